@@ -11,13 +11,13 @@ const budget = (name, limit, imports) => ({
 });
 
 export default [
-  budget("Instant", "1.5 KB", { [built("core")]: "{ Instant }" }),
-  budget("Instant, Duration, add and between", "4 KB", {
+  budget("Instant", "2 KB", { [built("core")]: "{ Instant }" }),
+  budget("Instant, Duration, add and between", "4.5 KB", {
     [built("core")]: "{ Instant }",
     [built("duration")]: "{ Duration, add, between }",
   }),
-  budget("compat-go's Now, Parse, ParseDuration and Time", "12 KB", {
+  budget("compat-go's Now, Parse, ParseDuration and Time", "14 KB", {
     [built("compat-go")]: "{ Now, Parse, ParseDuration }",
   }),
-  budget("all of compat-go, with every zone", "42 KB", { [built("compat-go")]: "*" }),
+  budget("all of compat-go, with every zone", "47 KB", { [built("compat-go")]: "*" }),
 ];

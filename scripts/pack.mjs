@@ -1,20 +1,19 @@
-// Builds afresh, then writes a tarball of each package to tarballs/packages/, and one of `gotime` to tarballs/.
+// Builds, then writes a tarball of each package to tarballs/packages/, and one of `gotime` to tarballs/.
 
 import { execFileSync } from "node:child_process";
 import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { packages, root } from "./packages.mjs";
+import { root } from "./packages.mjs";
 import { pnpm } from "./pnpm.mjs";
-import { assembleRootPackage } from "./root-package.mjs";
 
 const tarballs = join(root, "tarballs");
 
-// A build that comes from turbo's cache leaves the chunks of other builds in place.
-for (const { folder } of packages) rmSync(join(folder, "dist"), { recursive: true, force: true });
 rmSync(tarballs, { recursive: true, force: true });
 
 execFileSync(process.execPath, [join(root, "scripts", "set-up.mjs"), "--types"], { stdio: "inherit" });
-assembleRootPackage();
+// Its tools are there only after the set-up.
+const { buildRootPackage } = await import("./build/build.mjs");
+await buildRootPackage();
 // pnpm, unlike npm, turns `workspace:^` into a version range.
 pnpm("--filter=./packages/*", "pack", "--pack-destination", join(tarballs, "packages"));
 pnpm("pack", "--pack-destination", tarballs);

@@ -12,7 +12,6 @@ export function pnpm(...args) {
     encoding: "utf8",
     shell: process.platform === "win32",
     stdio: ["ignore", "pipe", "pipe"],
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1" },
   });
   if (status === 0) return;
   console.error(`${error ?? stdout + stderr}\nfailed in: pnpm ${args.join(" ")}`);

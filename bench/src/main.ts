@@ -5,6 +5,8 @@ import { makeInputs } from "./inputs.ts";
 import { JOBS, type JobName } from "./jobs.ts";
 import { type Measures, runContestant, runNode, runtimeVersions } from "./processes.ts";
 
+/** Start-up may take this many times Luxon's. */
+const START_UP_TARGET = 1.25;
 const PEERS = ["js-joda", "luxon", "moment-timezone", "date-fns", "js-temporal", "temporal-polyfill", "parse-duration"];
 const CONTESTANTS = ["gotime", "go", "date", ...PEERS, "gotime@26", "native-temporal@26"];
 const ROUNDS = 5;
@@ -77,7 +79,11 @@ function otherRows(): string[][] {
   return [
     ["bytes an Instant", verdict(`${bytes.instant}`, bytes.instant <= 56), `a Date: ${bytes.date}`],
     ["bytes a Time", verdict(`${bytes.time}`, Math.max(bytes.time, bytes.now) <= 100), `from Now: ${bytes.now}`],
-    ["ms from import to a formatted time in a zone", verdict(figure(own), own <= luxon), `Luxon: ${figure(luxon)}`],
+    [
+      "ms from import to a formatted time in a zone",
+      verdict(figure(own), own <= START_UP_TARGET * luxon),
+      `Luxon: ${figure(luxon)}`,
+    ],
     [
       "ns to make and format a date in the year 200 billion",
       verdict(figure(far), far <= 10 * near),

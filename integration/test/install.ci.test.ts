@@ -4,7 +4,6 @@ import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { SHORT_NAMES } from "../../scripts/short-names.ts";
 import { RUNTIMES } from "./built-packages.ts";
 import { commitWorkingTree, newProject, run } from "./fresh-clone.ts";
 
@@ -145,10 +144,21 @@ describe.each([
     expect(bundle('export { zone } from "@gotime/zones/zone/Europe/Paris"', "browser")).not.toContain("Tokyo");
   });
 
-  test("the builds keep what makes them fast: units written in place, and native class fields", () => {
+  test("values show the source's own names", () => {
+    const program = `JSON.stringify([
+      { ...require("${prefix}core").Instant.fromUnix(86401, 2) },
+      { ...require("${prefix}compat-go").Minute },
+    ])`;
+    expect(JSON.parse(run(project, process.execPath, "--print", program))).toEqual([
+      { epochDay: 1, secondOfDay: 1, nanosecond: 2 },
+      { wholeSeconds: 60, nanos: 0 },
+    ]);
+  });
+
+  test("the builds keep what makes them fast: each module's own units, and native class fields", () => {
     const code = bundle('export { Instant } from "@gotime/core"; export { add } from "@gotime/duration"', "node");
-    expect(code).toContain(`\n  ${SHORT_NAMES.epochDay};\n`);
-    expect(code).not.toMatch(/[*/%] (NANOS_PER_SECOND|SECONDS_PER_DAY)/);
+    expect(code).toContain("\n  epochDay;\n");
+    expect(code.match(/var SECONDS_PER_DAY\d* = /g)).toHaveLength(2);
   });
 
   test("each built file names its source map once, and each map leads to sources that are there", () => {
@@ -171,7 +181,7 @@ describe.each([
       const program = `try { +require("${prefix}duration").Duration.ZERO } catch (error) { console.log(error.stack) }`;
       const stack = run(project, process.execPath, flag, "--enable-source-maps", "--eval", program);
       const [, path, line] = /\((.+\.ts):(\d+):\d+\)/.exec(stack) ?? [];
-      expect(path, stack).toMatch(/duration\/src\/duration\.ts$/);
+      expect(path, stack).toMatch(/duration\/src\/checked\/duration\.ts$/);
       expect(readFileSync(path, "utf8").split("\n")[Number(line) - 1]).toContain("throw new TypeError");
     },
   );

@@ -28,6 +28,7 @@ export default defineConfig({
         timers: "Timers and testing",
         "wire-formats": "Wire formats",
         temporal: "Temporal",
+        frameworks: "Test runners and frameworks",
       }),
       guide("Background", { performance: "Performance", design: "Design" }),
       {

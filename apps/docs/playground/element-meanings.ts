@@ -1,5 +1,5 @@
 // The kinds are in no built entry, since the build writes their numbers in place.
-import * as kinds from "../../../packages/format/src/element-kinds.ts";
+import * as kinds from "../../../packages/format/src/layout/element-kinds.ts";
 
 /** What an element of a layout stands for. Elements of one `field` share a colour. */
 export interface Meaning {

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
-const GENERATED = /(^|\/)(\.git|\.turbo|node_modules|dist)$|^(reports|apps\/docs\/(api|\.vitepress\/(cache|\.temp)))$/;
+const GENERATED = /(^|\/)(\.git|node_modules|dist)$|^(reports|apps\/docs\/(api|\.vitepress\/(cache|\.temp)))$/;
 
 /** The paths of the repository's files, from its root, less what is installed or generated. */
 export function repositoryFiles(folder = ""): string[] {

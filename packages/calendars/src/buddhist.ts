@@ -1,5 +1,5 @@
 import type { Calendar } from "@gotime/core";
-import { renumberedGregorian } from "./roman-months.ts";
+import { renumberedGregorian } from "./rules/roman-months.ts";
 
 const YEAR_ZERO = -543;
 

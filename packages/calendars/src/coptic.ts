@@ -1,5 +1,5 @@
 import type { Calendar } from "@gotime/core";
-import { alexandrian } from "./alexandrian.ts";
+import { alexandrian } from "./rules/alexandrian.ts";
 
 /** Julian 0284-08-29. */
 const EPOCH = -615_558;

@@ -1,5 +1,5 @@
 import type { Calendar } from "@gotime/core";
-import { alexandrian } from "./alexandrian.ts";
+import { alexandrian } from "./rules/alexandrian.ts";
 
 /** Julian 0008-08-29. */
 const EPOCH = -716_367;

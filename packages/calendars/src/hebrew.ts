@@ -3,7 +3,7 @@
 
 import type { Calendar } from "@gotime/core";
 import { floorMod, monthCode, weekdayOfEpochDay } from "@gotime/core/internal";
-import { arithmeticCalendar } from "./arithmetic-calendar.ts";
+import { arithmeticCalendar } from "./rules/arithmetic-calendar.ts";
 
 /** Monday, Julian 7 October 3761 BCE. */
 const EPOCH = -2_092_590;

@@ -1,6 +1,6 @@
 import type { Calendar } from "@gotime/core";
 import { epochDayOfDate, GREGORIAN_CYCLE } from "@gotime/core/internal";
-import { arithmeticCalendar } from "./arithmetic-calendar.ts";
+import { arithmeticCalendar } from "./rules/arithmetic-calendar.ts";
 
 const YEAR_ZERO = 78;
 /** The day of the Gregorian year: 22 March, or 21 March in a leap year. */

@@ -1,5 +1,5 @@
 import type { Calendar } from "@gotime/core";
-import { hijri } from "./hijri.ts";
+import { hijri } from "./rules/hijri.ts";
 
 /** Friday, Julian 0622-07-16. */
 const EPOCH = -492_148;

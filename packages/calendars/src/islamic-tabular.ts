@@ -1,5 +1,5 @@
 import type { Calendar } from "@gotime/core";
-import { hijri } from "./hijri.ts";
+import { hijri } from "./rules/hijri.ts";
 
 /** Thursday, Julian 0622-07-15. */
 const EPOCH = -492_149;

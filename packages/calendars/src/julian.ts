@@ -1,6 +1,6 @@
 import type { Calendar } from "@gotime/core";
-import { arithmeticCalendar } from "./arithmetic-calendar.ts";
-import { commonEra, daysBeforeRomanMonth, romanMonthName } from "./roman-months.ts";
+import { arithmeticCalendar } from "./rules/arithmetic-calendar.ts";
+import { commonEra, daysBeforeRomanMonth, romanMonthName } from "./rules/roman-months.ts";
 
 /** Julian 0001-01-01, two days before the Gregorian. */
 const EPOCH = -719_164;

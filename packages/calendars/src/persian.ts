@@ -1,5 +1,5 @@
 import type { Calendar } from "@gotime/core";
-import { arithmeticCalendar } from "./arithmetic-calendar.ts";
+import { arithmeticCalendar } from "./rules/arithmetic-calendar.ts";
 
 /** Where the 33-year rule puts the start of year 1: Gregorian 0622-03-21. */
 const EPOCH = -492_268;

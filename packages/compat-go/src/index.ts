@@ -19,10 +19,8 @@ export {
   TimeOnly,
   UnixDate,
 } from "@gotime/format";
-export type { Channel } from "./channel.ts";
-export { WithDeadline, WithTimeout } from "./context.ts";
-export { FromDate, FromDuration, FromInstant, ToDate, ToDuration, ToInstant } from "./conversions.ts";
-export { Duration } from "./duration.ts";
+export type { GoError } from "./builtins/go-error.ts";
+export { Now, Since, Until } from "./clock/now.ts";
 export {
   Hour,
   MaxDuration,
@@ -32,10 +30,16 @@ export {
   Minute,
   Nanosecond,
   Second,
-} from "./duration-constants.ts";
-export { LoadLocation, LoadLocationFromTZData } from "./load-location.ts";
-export { FixedZone, FromZone, Local, Location, SetLocal, ToZone, UTC } from "./location.ts";
-export { Date, Unix, UnixMicro, UnixMilli } from "./make-time.ts";
+} from "./duration/constants.ts";
+export { Duration } from "./duration/duration.ts";
+export { ParseDuration } from "./duration/parse-duration.ts";
+export { LoadLocation, LoadLocationFromTZData } from "./location/load-location.ts";
+export { FixedZone, FromZone, Local, Location, SetLocal, ToZone, UTC } from "./location/location.ts";
+export { Parse, ParseInLocation } from "./parsing/parse.ts";
+export { ParseError } from "./parsing/parse-error.ts";
+export { GobDecode, UnmarshalBinary, UnmarshalJSON, UnmarshalText } from "./parsing/unmarshal.ts";
+export { FromDate, FromDuration, FromInstant, ToDate, ToDuration, ToInstant } from "./time/conversions.ts";
+export { Date, Unix, UnixMicro, UnixMilli } from "./time/make-time.ts";
 export {
   April,
   August,
@@ -60,13 +64,10 @@ export {
   Wednesday,
   type Weekday,
   WeekdayString,
-} from "./month-weekday.ts";
-export { Now, Since, Until } from "./now.ts";
-export { Parse, ParseInLocation } from "./parse.ts";
-export { ParseDuration } from "./parse-duration.ts";
-export { ParseError } from "./parse-error.ts";
-export { Select, type SelectCase, type Selected } from "./select.ts";
-export { NewTicker, Tick, Ticker } from "./ticker.ts";
-export { MaxTime, MinTime, Time, ZeroTime } from "./time.ts";
-export { After, AfterFunc, NewTimer, Sleep, Timer } from "./timer.ts";
-export { GobDecode, UnmarshalBinary, UnmarshalJSON, UnmarshalText } from "./unmarshal.ts";
+} from "./time/month-weekday.ts";
+export { MaxTime, MinTime, Time, ZeroTime } from "./time/time.ts";
+export type { Channel } from "./timers/channel.ts";
+export { Select, type SelectCase, type Selected } from "./timers/select.ts";
+export { NewTicker, Tick, Ticker } from "./timers/ticker.ts";
+export { WithDeadline, WithTimeout } from "./timers/timeouts.ts";
+export { After, AfterFunc, NewTimer, Sleep, Timer } from "./timers/timer.ts";

@@ -8,9 +8,9 @@ import {
   type TemporalZonedDateTime,
   toTemporalZoned,
 } from "@gotime/temporal";
-import { FromInstant, ToInstant } from "./conversions.ts";
-import { FromZone, ToZone, unnamedZone } from "./location.ts";
-import type { Time } from "./time.ts";
+import { FromZone, ToZone, unnamedZone } from "./location/location.ts";
+import { FromInstant, ToInstant } from "./time/conversions.ts";
+import type { Time } from "./time/time.ts";
 
 /**
  * `t` as the runtime's `Temporal.ZonedDateTime`, with the same wall time and offset. A Location that Temporal cannot

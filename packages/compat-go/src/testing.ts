@@ -1,1 +1,1 @@
-export { UseVirtualClock, type VirtualClock } from "./virtual-clock.ts";
+export { UseVirtualClock, type VirtualClock } from "./virtual-clock/virtual-clock.ts";

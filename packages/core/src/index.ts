@@ -1,6 +1,8 @@
-export { type AddDateOptions, addDate, type DateSpan, type MonthEnd } from "./add-date.ts";
-export type { Integer } from "./arguments.ts";
-export type { Calendar, CalendarDate } from "./calendar.ts";
+export type { Integer } from "./arguments/checks.ts";
+export { type Overflow, OverflowError, orUndefined, saturate } from "./arguments/overflow.ts";
+export type { Calendar, CalendarDate } from "./calendar/calendar.ts";
+export { gregorian } from "./calendar/gregorian.ts";
+export { type AddDateOptions, addDate, type DateSpan, type MonthEnd } from "./civil/add-date.ts";
 export {
   type CivilFields,
   type CivilOptions,
@@ -8,11 +10,9 @@ export {
   type FromCivilOptions,
   fromCivil,
   toCivil,
-} from "./civil.ts";
-export type { Clock } from "./clock.ts";
-export { gregorian } from "./gregorian.ts";
-export { Instant } from "./instant.ts";
-export { type Overflow, OverflowError, orUndefined, saturate } from "./overflow.ts";
-export { systemClock } from "./system-clock.ts";
-export type { Disambiguation } from "./wall-time.ts";
-export { fixedZone, UTC, type Zone, type ZonePeriod, type ZoneSource } from "./zone.ts";
+} from "./civil/civil.ts";
+export { systemClock } from "./clock/system-clock.ts";
+export type { Clock } from "./instant/instant.ts";
+export { Instant } from "./instant/instant.ts";
+export type { Disambiguation } from "./zone/wall-time.ts";
+export { fixedZone, UTC, type Zone, type ZonePeriod, type ZoneSource } from "./zone/zone.ts";

@@ -1,28 +1,35 @@
 // For the sibling packages. Nothing here is promised to users.
 
-export { checkChoice, checkInteger, checkRange, infiniteSum, isBytes, refuse, show } from "./arguments.ts";
-export { MAX_YEAR } from "./calendar.ts";
-export { checkCivilOptions } from "./civil.ts";
-export { foldCycles } from "./date-span.ts";
-export { fractionText, isDigit, pad } from "./digits.ts";
-export { floorMod } from "./division.ts";
+export { checkChoice, checkInteger, checkRange, infiniteSum, isBytes, refuse, show } from "./arguments/checks.ts";
+export { checkText, remember } from "./arguments/limits.ts";
+export { checkOverflow, checkPolicy, overflowed } from "./arguments/overflow.ts";
+export { readProtoFields } from "./arguments/proto-fields.ts";
+export {
+  CONSTRUCTOR_KEY,
+  type ConstructorKey,
+  refuseConstruction,
+  refuseValue,
+  type ValueKind,
+} from "./arguments/values.ts";
+export { MAX_YEAR } from "./calendar/calendar.ts";
+export { foldCycles } from "./calendar/cycles.ts";
 export {
   dateOfEpochDay,
   daysInMonth,
   epochDayOfDate,
   isLeapYear,
+  isoWeek,
   weekdayOfEpochDay,
   yearDayOfEpochDay,
-} from "./epoch-day.ts";
-export { GREGORIAN_CYCLE, MONTH_NAMES, monthCode } from "./gregorian.ts";
-export { systemNow, systemOrigin } from "./host-time.ts";
-// The build makes this entry the whole package: see scripts/one-module.ts.
+} from "./calendar/epoch-day.ts";
+export { GREGORIAN_CYCLE, MONTH_NAMES, monthCode } from "./calendar/gregorian.ts";
+export { checkCivilOptions, zoneOf } from "./civil/civil.ts";
+export { systemNow, systemOrigin } from "./clock/host-time.ts";
+// Built siblings import this entry alone, which spares Node the load of a second module.
 export * from "./index.ts";
-export { checkInstant, instantAt } from "./instant.ts";
-export { offsetText } from "./iso-text.ts";
-export { checkText, remember } from "./limits.ts";
-export { checkOverflow, overflowed } from "./overflow.ts";
-export { readProtoFields } from "./proto-fields.ts";
-export { instantOfMillis } from "./unix-millis.ts";
-export { periodNear, resolveOffset, strayPeriod, wallDay, wallSecond } from "./wall-time.ts";
-export { checkZone } from "./zone.ts";
+export { checkInstant, instantAt, instantOf, isFiniteMoment, toCount } from "./instant/instant.ts";
+export { offsetText } from "./instant/iso-text.ts";
+export { compareMoments, isWellInRange, type Moment, momentAt, momentOfMillis } from "./instant/moment.ts";
+export { floorMod, fractionText, isDigit, pad } from "./integers.ts";
+export { periodNear, resolveOffset, strayPeriod, wallDay, wallSecond } from "./zone/wall-time.ts";
+export { checkZone, isUtcZone } from "./zone/zone.ts";

@@ -1,4 +1,4 @@
-// Not an entry of the package: the build writes these numbers into every package that imports them.
+// Not an entry of the package: the build puts these constants into every package that imports them.
 
 export const NANOS_PER_MICRO = 1e3;
 export const NANOS_PER_MILLI = 1e6;
@@ -6,6 +6,7 @@ export const NANOS_PER_SECOND = 1e9;
 export const NANOS_PER_DAY = 8.64e13;
 export const MICROS_PER_SECOND = 1e6;
 export const MILLIS_PER_SECOND = 1e3;
+export const MILLIS_PER_DAY = 8.64e7;
 export const SECONDS_PER_MINUTE = 60;
 export const SECONDS_PER_HOUR = 3600;
 export const SECONDS_PER_DAY = 86_400;

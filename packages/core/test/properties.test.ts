@@ -1,5 +1,5 @@
 import { addDate, fixedZone, fromCivil, Instant, saturate, toCivil } from "@gotime/core";
-import { daysInMonth, epochDayOfDate, instantOfMillis, remember, yearDayOfEpochDay } from "@gotime/core/internal";
+import { daysInMonth, epochDayOfDate, momentOfMillis, remember, yearDayOfEpochDay } from "@gotime/core/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as model from "../../../conformance/src/model.ts";
@@ -49,7 +49,7 @@ test("the fast path for milliseconds gives what the general path gives", () => {
     nearMidnight.map(([day, step]) => day * 864e5 + step),
   );
   forAll(millis, (count) => {
-    expect(instantOfMillis(count)).toStrictEqual(Instant.fromUnixMilli(BigInt(count)));
+    expect(momentOfMillis(count)).toStrictEqual({ ...Instant.fromUnixMilli(BigInt(count)) });
   });
 });
 

@@ -1,5 +1,5 @@
-export { Duration } from "./duration.ts";
-export { add, between, round, subtract, truncate } from "./instant-arithmetic.ts";
-export { formatIsoDuration, parseIsoDuration } from "./iso-duration.ts";
-export { parseDuration } from "./parse-duration.ts";
-export { fromProtoDuration, toProtoDuration } from "./proto-duration.ts";
+export { Duration } from "./checked/duration.ts";
+export { add, between, round, subtract, truncate } from "./checked/instant-arithmetic.ts";
+export { formatIsoDuration, parseIsoDuration } from "./wire/iso-duration.ts";
+export { parseDuration } from "./wire/parse-duration.ts";
+export { fromProtoDuration, toProtoDuration } from "./wire/proto-duration.ts";

@@ -1,7 +1,6 @@
 // For the sibling packages. Nothing here is promised to users.
 
-export { checkDuration, durationOf } from "./duration.ts";
-export { durationText } from "./duration-text.ts";
+export { checkDuration, durationOf } from "./checked/duration.ts";
 export {
   clamp,
   compareElapsed,
@@ -10,14 +9,16 @@ export {
   elapsed,
   elapsedOfNanos,
   exactNanos,
+  isInRange,
   magnitude,
   NO_TIME,
   roughNanos,
   sum,
-} from "./elapsed.ts";
-export { elapsedBetween, shift } from "./elapsed-instants.ts";
-// The build makes this entry the whole package: see scripts/one-module.ts.
+} from "./elapsed/elapsed.ts";
+export { durationText } from "./elapsed/go-text.ts";
+export { elapsedBetween, momentAfter, shift } from "./elapsed/instants.ts";
+export { roundElapsed, stepToRound } from "./elapsed/rounding.ts";
+export { scale } from "./elapsed/scale.ts";
+export { scanDuration } from "./elapsed/scan-duration.ts";
+// Built siblings import this entry alone, which spares Node the load of a second module.
 export * from "./index.ts";
-export { roundElapsed, stepToRound } from "./rounding.ts";
-export { scale } from "./scale.ts";
-export { scanDuration } from "./scan-duration.ts";

@@ -1,6 +1,4 @@
-export { checkLayout, type LayoutSlip } from "./check-layout.ts";
-export { format } from "./format.ts";
-export type { CheckedLayout } from "./layout.ts";
+export type { CheckedLayout } from "./layout/layout.ts";
 export {
   ANSIC,
   DateOnly,
@@ -21,10 +19,12 @@ export {
   StampNano,
   TimeOnly,
   UnixDate,
-} from "./layout-constants.ts";
-export { parse } from "./parse.ts";
-export { ParseError } from "./parse-error.ts";
-export { type ParseTimestampOptions, parseTimestamp } from "./parse-timestamp.ts";
-export { fromProtoTimestamp, toProtoTimestamp } from "./proto-timestamp.ts";
-export { formatUnix, parseUnix, type UnixUnit } from "./unix-text.ts";
-export type { ParseOptions, ZonedInstant } from "./zoned-instant.ts";
+} from "./layout/layout-constants.ts";
+export { parse } from "./read/parse.ts";
+export { ParseError } from "./read/parse-error.ts";
+export type { ParseOptions, ZonedInstant } from "./read/zoned-instant.ts";
+export { checkLayout, type LayoutSlip } from "./slips/check-layout.ts";
+export { type ParseTimestampOptions, parseTimestamp } from "./timestamps/parse-timestamp.ts";
+export { fromProtoTimestamp, toProtoTimestamp } from "./timestamps/proto-timestamp.ts";
+export { formatUnix, parseUnix, type UnixUnit } from "./timestamps/unix-text.ts";
+export { format } from "./write/format.ts";

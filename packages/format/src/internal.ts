@@ -1,13 +1,12 @@
 // For the sibling packages. Nothing here is promised to users.
 
-export { offsetsOfAbbreviation } from "./abbreviation.ts";
-export { bytesAsText, joinBytes, splitIntoBytes } from "./go-bytes.ts";
-export { goQuote } from "./go-quote.ts";
-// The build makes this entry the whole package: see scripts/one-module.ts.
+export { bytesAsText, goQuote, joinBytes, splitIntoBytes } from "./go-strings.ts";
+// Built siblings import this entry alone, which spares Node the load of a second module.
 export * from "./index.ts";
-export { compileLayout } from "./layout.ts";
-export { WEEKDAY_NAMES } from "./names.ts";
-export { mismatchMessage } from "./parse-error.ts";
-export { readLayout, readTime } from "./read-layout.ts";
-export type { Reading } from "./reading.ts";
-export { writeTime } from "./write-layout.ts";
+export { compileLayout } from "./layout/layout.ts";
+export { WEEKDAY_NAMES } from "./layout/names.ts";
+export { offsetsOfAbbreviation } from "./read/abbreviation.ts";
+export { mismatchMessage } from "./read/parse-error.ts";
+export { readLayout, readTime } from "./read/read-layout.ts";
+export type { Reading } from "./read/reading.ts";
+export { writeTime } from "./write/write-layout.ts";

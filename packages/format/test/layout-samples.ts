@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { instantOf } from "../../core/test/arbitraries.ts";
 import { mistyped } from "../../core/test/mistyped.ts";
 import { zonedInstants } from "../../core/test/sample-zones.ts";
-import * as constants from "../src/layout-constants.ts";
+import * as constants from "../src/layout/layout-constants.ts";
 
 /** Go's layouts with slips of their own, each with a zone and what it writes there, mistyped in turn. */
 export const mistypedLayouts = fc

@@ -24,10 +24,10 @@ import {
 } from "../../core/test/arbitraries.ts";
 import { mistyped } from "../../core/test/mistyped.ts";
 import { zonedInstants } from "../../core/test/sample-zones.ts";
-import { readLayout } from "../src/read-layout.ts";
-import { readRfc3339 } from "../src/read-rfc3339.ts";
-import { writeLayout } from "../src/write-layout.ts";
-import { writeRfc3339 } from "../src/write-rfc3339.ts";
+import { readLayout } from "../src/read/read-layout.ts";
+import { readRfc3339 } from "../src/read/read-rfc3339.ts";
+import { writeLayout } from "../src/write/write-layout.ts";
+import { writeRfc3339 } from "../src/write/write-rfc3339.ts";
 
 const EXACT = "2006-01-02T15:04:05.999999999Z07:00:00";
 const FIRST = model.fromFields(1n, 1n, 2n);

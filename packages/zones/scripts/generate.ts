@@ -1,13 +1,13 @@
-// Writes src/embedded-data.ts from a tzdata.zi, by default the system's, and keeps a copy of that input in data/.
+// Writes src/embedded/embedded-data.ts from a tzdata.zi, by default the system's, and keeps a copy of that input in data/.
 // Usage, in the package's folder: npm run generate [-- path/to/tzdata.zi]
 
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
-import { VERSION } from "../src/embedded-data.ts";
-import { namesInFolder } from "../src/folder-source.ts";
-import { readTzif } from "../src/tzif.ts";
+import { VERSION } from "../src/embedded/embedded-data.ts";
+import { readTzif } from "../src/formats/tzif.ts";
+import { namesInFolder } from "../src/host/folder-source.ts";
 import { packZone } from "./pack-zone.ts";
 
 const input = process.argv[2] ?? "/usr/share/zoneinfo/tzdata.zi";
@@ -35,7 +35,7 @@ const lines = [...namesByLine.keys()].sort();
 const names = lines.map((line) => ` ${namesByLine.get(line)?.join(" ")} |`);
 writeFileSync("data/tzdata.zi", text);
 writeFileSync(
-  "src/embedded-data.ts",
+  "src/embedded/embedded-data.ts",
   `// Written by \`npm run generate\` from the IANA Time Zone Database, which is in the public domain. Do not edit.
 
 export const VERSION: string = "${version}";

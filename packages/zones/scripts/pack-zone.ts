@@ -1,12 +1,11 @@
-// Writes the format that src/packed-zone.ts describes and reads.
+// Writes the format that src/formats/packed-zone.ts describes and reads.
 
 import { Instant, type Zone } from "@gotime/core";
 import { floorMod, instantAt } from "@gotime/core/internal";
 import { SECONDS_PER_DAY } from "@gotime/core/units";
-import { DataZone } from "../src/data-zone.ts";
-import { numericAbbreviation } from "../src/numeric-abbreviation.ts";
-import { HALF_HOUR, RADIX, USUAL_DAYS } from "../src/packed-zone.ts";
-import { isSameType, type LocalType, type ZoneData } from "../src/zone-data.ts";
+import { HALF_HOUR, RADIX, USUAL_DAYS } from "../src/formats/packed-zone.ts";
+import { DataZone } from "../src/rules/data-zone.ts";
+import { isSameType, type LocalType, numericAbbreviation, type ZoneData } from "../src/rules/zone-data.ts";
 
 /** zic ends some fat files with a transition here that changes nothing, for the sake of old readers. */
 const LAST_INT32_SECOND = 2 ** 31 - 1;

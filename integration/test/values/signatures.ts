@@ -1,0 +1,85 @@
+// Every public function and method that is given a value, by the kinds of its arguments in samples.ts.
+// A name is `ENTRY.export`, `ENTRY.Class.static` or `KIND#member`.
+
+const names = (text: string) => text.trim().split(/\s+/);
+const members = (kind: string, text: string) => names(text).map((name) => `${kind}#${name}`);
+
+export const SIGNATURES: [arguments: string, names: string[]][] = [
+  ["", members("instant", "unixSeconds unixMilli unixMicro unixNano isFinite toDate toString toJSON valueOf")],
+  ["instant", members("instant", "equals isBefore isAfter")],
+  ["instant instant", names("core.Instant.compare")],
+  ["instant options", names("core.toCivil")],
+  ["fields options", names("core.fromCivil")],
+  ["instant dateSpan options", names("core.addDate")],
+  ["instant", names("zone#periodAt")],
+  ["abbreviation", names("zone#offsetsOf")],
+
+  ["", members("duration", "toNanoseconds toMicroseconds toMilliseconds toSeconds toMinutes toHours")],
+  ["", members("duration", "negate abs toString toJSON valueOf")],
+  ["duration", members("duration", "equals add subtract divideBy round truncate")],
+  ["integer", names("duration#scaleBy")],
+  ["duration duration", names("duration.Duration.compare")],
+  ["duration", names("duration.formatIsoDuration duration.toProtoDuration")],
+  ["instant duration saturate", names("duration.add duration.subtract duration.round duration.truncate")],
+  ["instant instant saturate", names("duration.between")],
+
+  ["instant zone", names("zones.nextTransition zones.previousTransition")],
+
+  ["instant", names("format.formatUnix format.toProtoTimestamp")],
+  ["instant layout options", names("format.format")],
+  ["wallLayout wallText zoneOptions", names("format.parse")],
+  ["wallText zoneOptions", names("format.parseTimestamp")],
+
+  ["instant Temporal saturate", names("temporal.toTemporalInstant")],
+  ["instant zone Temporal saturate", names("temporal.toTemporalZoned")],
+  ["duration Temporal", names("temporal.toTemporalDuration")],
+
+  ["", members("Time", "IsZero IsFinite UTC Local Location Zone ZoneBounds IsDST Date Year Month Day Weekday YearDay")],
+  ["", members("Time", "ISOWeek Clock Hour Minute Second Nanosecond Unix UnixMilli UnixMicro UnixNano String")],
+  ["", members("Time", "GoString MarshalText MarshalJSON MarshalBinary GobEncode toString toJSON valueOf")],
+  ["Time", members("Time", "Before After Equal Compare Sub")],
+  ["Duration", members("Time", "Add Round Truncate")],
+  ["integer integer integer", names("Time#AddDate")],
+  ["Location", names("Time#In compat-go.ToZone")],
+  ["layout", names("Time#Format")],
+  ["bytes layout", names("Time#AppendFormat")],
+  ["bytes", members("Time", "AppendText AppendBinary")],
+  ["", members("Duration", "Neg Abs Nanoseconds Microseconds Milliseconds Seconds Minutes Hours")],
+  ["", members("Duration", "String toString toJSON valueOf")],
+  ["Duration", members("Duration", "Add Sub Quo Mod Compare Equal Round Truncate")],
+  ["integer", members("Duration", "Mul Div")],
+  ["integer integer", names("Duration#MulDiv")],
+  ["", members("Location", "String toString zone canonical")],
+  ["integer integer integer integer integer integer integer Location", names("compat-go.Date")],
+  ["wallLayout wallText Location", names("compat-go.ParseInLocation")],
+  ["instant Location", names("compat-go.FromInstant")],
+  ["Time", names("compat-go.ToInstant compat-go.ToDate compat-go.Since compat-go.Until")],
+  ["duration", names("compat-go.FromDuration")],
+  ["Duration", names("compat-go.ToDuration")],
+  ["zone", names("compat-go.FromZone")],
+  ["Time Temporal saturate", names("compat-go/temporal.ToTemporal")],
+];
+
+/** The functions that are given no value, or whose result is a change of state or a wait. */
+export const NOT_ASKED = names(`
+  core.Instant.now core.Instant.fromUnix core.Instant.fromUnixMilli core.Instant.fromUnixMicro core.Instant.fromUnixNano
+  core.Instant.fromDate core.fixedZone core.saturate core.orUndefined
+
+  duration.Duration.nanoseconds duration.Duration.microseconds duration.Duration.milliseconds duration.Duration.seconds
+  duration.Duration.minutes duration.Duration.hours duration.parseDuration duration.parseIsoDuration
+  duration.fromProtoDuration
+
+  zones.folderSource zones.zipSource zones.loadZone zones.zoneNames zones.localZone zones.posixZone zones.parseTzif
+
+  format.checkLayout format.parseUnix format.fromProtoTimestamp
+
+  temporal.fromTemporalInstant temporal.fromTemporalZoned temporal.fromTemporalDuration
+
+  compat-go.Now compat-go.Unix compat-go.UnixMilli compat-go.UnixMicro compat-go.FromDate compat-go.Parse
+  compat-go.ParseDuration compat-go.UnmarshalText compat-go.UnmarshalJSON compat-go.UnmarshalBinary compat-go.GobDecode
+  compat-go.LoadLocation compat-go.LoadLocationFromTZData compat-go.FixedZone compat-go.SetLocal compat-go.MonthString
+  compat-go.WeekdayString compat-go/temporal.FromTemporal
+
+  compat-go.Sleep compat-go.After compat-go.AfterFunc compat-go.NewTimer compat-go.NewTicker compat-go.Tick
+  compat-go.Select compat-go.WithTimeout compat-go.WithDeadline compat-go/testing.UseVirtualClock
+`);

@@ -1,0 +1,143 @@
+import { fixedZone, type Integer, UTC as utcZone, type Zone } from "@gotime/core";
+import {
+  CONSTRUCTOR_KEY,
+  type ConstructorKey,
+  checkZone,
+  isUtcZone,
+  refuse,
+  refuseConstruction,
+  refuseValue,
+  type ValueKind,
+} from "@gotime/core/internal";
+import { type FoundLocal, findLocal } from "@gotime/zones/internal";
+import { goError } from "../builtins/go-error.ts";
+import { haveSameData } from "./same-data.ts";
+
+/** Go tells `UTC` and the host's Location from their look-alikes by address. A clone has another, so they say what they are. */
+type Role = "utc" | "host" | "other";
+
+const KIND: ValueKind = { title: "a Location", home: "@gotime/compat-go", member: "canonical", field: "role" };
+
+let foundLocal: FoundLocal | undefined;
+
+function hostLocal(): FoundLocal {
+  foundLocal ??= findLocal();
+  return foundLocal;
+}
+
+/** A time zone. Get one from `LoadLocation`, `FixedZone` or `FromZone`, or use `UTC` or `Local`. */
+export class Location {
+  /** @internal */
+  declare readonly role: Role;
+  declare private readonly name: string;
+  /** The host's Location has none: its zone is looked for when first used. */
+  declare private readonly ownZone: Zone | undefined;
+  /** A clone, or a Proxy around a Location, has no private fields. */
+  readonly #isOriginal = true;
+
+  private constructor(key: ConstructorKey, role: Role, name: string, zone: Zone | undefined) {
+    if (key !== CONSTRUCTOR_KEY) refuseConstruction("a Location", "LoadLocation() or FixedZone()");
+    this.role = role;
+    this.name = name;
+    this.ownZone = zone;
+  }
+
+  /** @internal */
+  get zone(): Zone {
+    return this.ownZone ?? hostLocal().zone;
+  }
+
+  /** @internal `UTC` or `Local` itself for a copy of one, since Go programs compare with those by `==`. */
+  canonical(): Location {
+    if (#isOriginal in this && this.#isOriginal) return this;
+    if (this.role === "utc") return UTC;
+    if (this.role === "host") return HOST;
+    return haveSameData(this, Local) ? Local : this;
+  }
+
+  /** The name that it was loaded or made with. As in Go, `Local` is called `Local` unless `TZ` names a zone. */
+  String(): string {
+    return this.role === "host" ? hostLocal().goName : this.name;
+  }
+
+  /** The same text as `String`. */
+  toString(): string {
+    return this.String();
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `Location ${this}`;
+  }
+}
+
+/** A Location of parts that are already checked. */
+export function newLocation(zone: Zone | undefined, name: string, role: Role = "other"): Location {
+  // @ts-expect-error: the constructor is private to this file
+  return new Location(CONSTRUCTOR_KEY, role, name, zone);
+}
+
+/** Coordinated Universal Time. */
+export const UTC: Location = /* @__PURE__ */ newLocation(utcZone, "UTC", "utc");
+
+const HOST: Location = /* @__PURE__ */ newLocation(undefined, "Local", "host");
+
+/** The host's zone, found when first used: from `TZ` and /etc/localtime as in Go, or else from the runtime. */
+export let Local: Location = HOST;
+
+/** Go's `time.Local = loc`. Times that exist already keep their Location. */
+export function SetLocal(loc: Location): void {
+  checkLocation(loc);
+  Local = loc.canonical();
+}
+
+/**
+ * A Location that is always `offset` seconds east of UTC. An offset past 2^52 is a `RangeError`.
+ *
+ * @example
+ * time.Unix(0, 0).In(time.FixedZone("IST", 19800)).String(); // "1970-01-01 05:30:00 +0530 IST"
+ */
+export function FixedZone(name: string, offset: Integer): Location {
+  if (typeof name !== "string") refuse("name", "a string", name);
+  return newLocation(fixedZone(offset, name), name);
+}
+
+const QUARTER_HOUR = 900;
+/** The quarter hours in a day: offsets up to this many, either way, are usual. */
+const USUAL_QUARTERS = 96;
+/** From west to east. An array is quicker than a Map. */
+const unnamed: Location[] = [];
+
+/** `FixedZone("", offset)`. The many parsed Times with a usual offset share one. */
+export function unnamedZone(offset: number): Location {
+  const quarters = (offset / QUARTER_HOUR) | 0;
+  if (quarters * QUARTER_HOUR !== offset || Math.abs(quarters) > USUAL_QUARTERS) return FixedZone("", offset);
+  const place = quarters + USUAL_QUARTERS;
+  unnamed[place] ??= FixedZone("", offset);
+  return unnamed[place];
+}
+
+/** The Location of a modular Zone, by the same name. The modular `UTC` gives `UTC`. */
+export function FromZone(zone: Zone): Location {
+  checkZone("zone", zone);
+  return isUtcZone(zone) ? UTC : newLocation(zone, `${zone.name}`);
+}
+
+/** The modular Zone of a Location. */
+export function ToZone(loc: Location): Zone {
+  checkLocation(loc);
+  return loc.zone;
+}
+
+/** Throws a `TypeError` unless `loc` is a Location. Where Go panics on nil, name the `caller` to get its message. */
+export function checkLocation(loc: Location, caller?: string): void {
+  if (loc?.constructor !== Location && !(loc instanceof Location)) refuseLocation(loc, caller);
+}
+
+function refuseLocation(loc: unknown, caller: string | undefined): never {
+  const advice = "time.UTC, time.LoadLocation(name) or time.FromZone(zone)";
+  if (caller !== undefined && (loc === undefined || loc === null)) {
+    throw goError(`time: missing Location in call to ${caller}`, `use ${advice}`, TypeError);
+  }
+  return refuseValue("loc", KIND, advice, loc);
+}

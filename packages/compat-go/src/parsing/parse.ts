@@ -1,0 +1,73 @@
+import type { Instant } from "@gotime/core";
+import { instantAt, momentAt } from "@gotime/core/internal";
+import { SECONDS_PER_HOUR } from "@gotime/core/units";
+import type { CheckedLayout } from "@gotime/format";
+import { offsetsOfAbbreviation, type Reading, readLayout, readTime, splitIntoBytes } from "@gotime/format/internal";
+import { checkLocation, FixedZone, Local, type Location, UTC, unnamedZone } from "../location/location.ts";
+import { newTime, type Time } from "../time/time.ts";
+import { instantOfWallTime } from "../time/wall-clock.ts";
+import { ParseError } from "./parse-error.ts";
+
+/**
+ * Reads `value` by a Go layout, or throws a `ParseError`. As in Go, a time with no zone is in UTC, an offset or
+ * abbreviation that `Local` has gives `Local`, and an unknown abbreviation is taken to mean UTC.
+ *
+ * @example
+ * time.Parse(time.DateOnly, "2009-11-10").Unix(); // 1257811200n
+ * time.Parse(time.DateOnly, "2009-13-10"); // throws ParseError: parsing time "2009-13-10": month out of range
+ */
+export function Parse<L extends string>(layout: CheckedLayout<L>, value: string): Time {
+  return place(read(layout, value), UTC, Local);
+}
+
+/** Like `Parse`, but `loc` is the zone of a time that has none, and the one in which offsets and abbreviations are looked up. */
+export function ParseInLocation<L extends string>(layout: CheckedLayout<L>, value: string, loc: Location): Time {
+  checkLocation(loc, "Date");
+  return place(read(layout, value), loc, loc);
+}
+
+function read(layout: string, value: string): Reading {
+  const reading = readTime(layout, value);
+  return "problem" in reading ? readAsBytes(splitIntoBytes(layout), splitIntoBytes(value)) : reading;
+}
+
+/** Beyond ASCII, Go's verdict on text that does not fit depends on its bytes. */
+function readAsBytes(layout: string, value: string): Reading {
+  const reading = readLayout(layout, value);
+  if (!("problem" in reading)) return reading;
+  const { element, index, problem } = reading;
+  throw new ParseError({
+    Layout: layout,
+    Value: value,
+    LayoutElem: element,
+    ValueElem: value.slice(index),
+    Message: problem && `: ${problem}`,
+  });
+}
+
+function place(reading: Reading, fallback: Location, known: Location): Time {
+  const { epochDay, secondOfDay, nanosecond, offset, abbreviation } = reading;
+  if (reading.isUtc) return newTime(momentAt(epochDay, secondOfDay, nanosecond), UTC);
+  if (offset !== undefined) {
+    const instant = instantAt(epochDay, secondOfDay - offset, nanosecond);
+    return newTime(instant, locationOfOffset(instant, offset, abbreviation, known));
+  }
+  if (abbreviation !== "") return placeByAbbreviation(reading, known);
+  return newTime(instantOfWallTime(fallback.zone, epochDay, secondOfDay, nanosecond), fallback);
+}
+
+function placeByAbbreviation(reading: Reading, known: Location): Time {
+  const { epochDay, secondOfDay, nanosecond, abbreviation } = reading;
+  const [offset] = offsetsOfAbbreviation(known.zone, reading);
+  if (offset !== undefined) return newTime(momentAt(epochDay, secondOfDay - offset, nanosecond), known);
+  // Go reads the fields as UTC even after "GMT+3", and only shows them at that offset.
+  const hours = abbreviation.startsWith("GMT") ? Number(abbreviation.slice(3)) : 0;
+  return newTime(momentAt(epochDay, secondOfDay, nanosecond), FixedZone(abbreviation, hours * SECONDS_PER_HOUR));
+}
+
+/** `known` if it has this offset at `instant`, and this abbreviation if there is one; else a fixed zone. */
+export function locationOfOffset(instant: Instant, offset: number, abbreviation: string, known: Location): Location {
+  const period = known.zone.periodAt(instant);
+  if (period.offset === offset && (abbreviation === "" || abbreviation === period.abbreviation)) return known;
+  return abbreviation === "" ? unnamedZone(offset) : FixedZone(abbreviation, offset);
+}

@@ -1,0 +1,41 @@
+import { RFC3339 } from "@gotime/format";
+import { toBytes, toText } from "../builtins/bytes.ts";
+import { goError } from "../builtins/go-error.ts";
+import { Local, UTC } from "../location/location.ts";
+import { newTime, type Time, ZeroTime } from "../time/time.ts";
+import { decodeBinary } from "../wire/binary-form.ts";
+import { locationOfOffset, Parse } from "./parse.ts";
+
+/** Reads RFC 3339, as `Parse(RFC3339, text)` does. Use it on a string that `JSON.parse` gave. */
+export function UnmarshalText(data: Uint8Array | string): Time {
+  return Parse(RFC3339, toText("data", data));
+}
+
+/**
+ * Reads RFC 3339 in quotes; `null` gives `ZeroTime`. As in Go, escapes in the string are not decoded.
+ *
+ * @example
+ * time.UnmarshalJSON('"2009-11-10T23:00:00Z"').Unix(); // 1257894000n
+ */
+export function UnmarshalJSON(data: Uint8Array | string): Time {
+  const text = toText("data", data);
+  if (text === "null") return ZeroTime;
+  if (text.length < 2 || !text.startsWith('"') || !text.endsWith('"')) {
+    throw goError(
+      "Time.UnmarshalJSON: input is not a JSON string",
+      "for a value that JSON.parse gave, use UnmarshalText",
+    );
+  }
+  return Parse(RFC3339, text.slice(1, -1));
+}
+
+/** Reads the bytes of `MarshalBinary`. The Location is `UTC`, or `Local` if that has the offset, or else a fixed zone. */
+export function UnmarshalBinary(data: Uint8Array): Time {
+  const { instant, offset } = decodeBinary(toBytes("data", data));
+  return newTime(instant, offset === undefined ? UTC : locationOfOffset(instant, offset, "", Local));
+}
+
+/** The same as `UnmarshalBinary`. */
+export function GobDecode(data: Uint8Array): Time {
+  return UnmarshalBinary(data);
+}

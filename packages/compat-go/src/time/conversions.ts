@@ -1,0 +1,41 @@
+import { Instant, type Overflow } from "@gotime/core";
+import { checkInstant, instantOf } from "@gotime/core/internal";
+import type { Duration as ModularDuration } from "@gotime/duration";
+import { checkDuration as checkModularDuration, durationOf } from "@gotime/duration/internal";
+import { checkDuration, type Duration, newDuration } from "../duration/duration.ts";
+import { checkLocation, Local, type Location } from "../location/location.ts";
+import { checkTime, newTime, type Time } from "./time.ts";
+
+/** The Time of a modular Instant, in `loc`. */
+export function FromInstant(instant: Instant, loc: Location = Local): Time {
+  checkInstant("instant", instant);
+  checkLocation(loc);
+  return newTime(instant, loc);
+}
+
+/** The modular Instant of a Time. `MinTime` and `MaxTime` give its bounds. */
+export function ToInstant(t: Time): Instant {
+  checkTime("t", t);
+  return instantOf(t);
+}
+
+/** The Time of a JavaScript `Date`, in `loc`. An Invalid Date is a `RangeError`. */
+export function FromDate(date: Date, loc: Location = Local): Time {
+  return FromInstant(Instant.fromDate(date), loc);
+}
+
+/** A JavaScript `Date`, rounded down to the millisecond. Past the year 275760 `overflow` decides, and by default it throws. */
+export function ToDate<R = never>(t: Time, overflow?: Overflow<R>): Date | R {
+  return ToInstant(t).toDate(overflow);
+}
+
+/** The Duration of a modular one. They have the same range. */
+export function FromDuration(duration: ModularDuration): Duration {
+  checkModularDuration("duration", duration);
+  return newDuration(duration);
+}
+
+/** The modular form of a Duration. They have the same range. */
+export function ToDuration(d: Duration): ModularDuration {
+  return durationOf(checkDuration("d", d));
+}

@@ -1,0 +1,49 @@
+import { Instant, type Integer, saturate } from "@gotime/core";
+import { momentOfMillis } from "@gotime/core/internal";
+import { checkLocation, Local, type Location } from "../location/location.ts";
+import type { Month } from "./month-weekday.ts";
+import { newTime, type Time } from "./time.ts";
+import { instantOfFields } from "./wall-clock.ts";
+
+/**
+ * The Time at which a wall clock in `loc` shows these fields. One that is out of range carries over, exactly at any size,
+ * and the result saturates. In a gap or a fold it picks the side that Go does.
+ *
+ * @example
+ * time.Date(2026, time.October, 32, 0, 0, 0, 0, time.UTC).Format(time.DateOnly); // "2026-11-01"
+ */
+export function Date(
+  year: Integer,
+  month: Month | bigint,
+  day: Integer,
+  hour: Integer,
+  min: Integer,
+  sec: Integer,
+  nsec: Integer,
+  loc: Location,
+): Time {
+  checkLocation(loc, "Date");
+  return newTime(instantOfFields(loc.zone, year, month, day, hour, min, sec, nsec), loc);
+}
+
+/**
+ * The Time `sec` plus `nsec` after 1970, in `Local`, saturated. `nsec` past 2^53 must be a bigint: as a number it has
+ * already lost digits.
+ *
+ * @example
+ * time.Unix(9223371974719179008n, 0).After(time.Now()); // true
+ */
+export function Unix(sec: Integer, nsec: Integer): Time {
+  return newTime(Instant.fromUnix(sec, nsec, saturate), Local);
+}
+
+/** The Time of a count of Unix milliseconds, in `Local`, saturated. */
+export function UnixMilli(msec: Integer): Time {
+  if (Number.isSafeInteger(msec)) return newTime(momentOfMillis(msec as number), Local);
+  return newTime(Instant.fromUnixMilli(msec, saturate), Local);
+}
+
+/** The Time of a count of Unix microseconds, in `Local`, saturated. */
+export function UnixMicro(usec: Integer): Time {
+  return newTime(Instant.fromUnixMicro(usec, saturate), Local);
+}

@@ -1,0 +1,409 @@
+import { Instant, type Integer, saturate, type ZonePeriod } from "@gotime/core";
+import {
+  CONSTRUCTOR_KEY,
+  type ConstructorKey,
+  compareMoments,
+  dateOfEpochDay,
+  instantOf,
+  isFiniteMoment,
+  isoWeek,
+  isWellInRange,
+  MONTH_NAMES,
+  type Moment,
+  momentAt,
+  refuseConstruction,
+  refuseValue,
+  toCount,
+  type ValueKind,
+  wallDay,
+  wallSecond,
+  weekdayOfEpochDay,
+  yearDayOfEpochDay,
+} from "@gotime/core/internal";
+import {
+  MINUTES_PER_HOUR,
+  NANOS_PER_MICRO,
+  NANOS_PER_MILLI,
+  NANOS_PER_SECOND,
+  SECONDS_PER_HOUR,
+  SECONDS_PER_MINUTE,
+  YEAR_ONE_DAY,
+} from "@gotime/core/units";
+import { type Elapsed, elapsedBetween, momentAfter, stepToRound } from "@gotime/duration/internal";
+import type { CheckedLayout } from "@gotime/format";
+import { goQuote, writeTime } from "@gotime/format/internal";
+import { append } from "../builtins/bytes.ts";
+import { saturateInt64 } from "../builtins/int64.ts";
+import { checkDuration, type Duration, isPositive, newDuration } from "../duration/duration.ts";
+import { checkLocation, Local, type Location, UTC } from "../location/location.ts";
+import { encodeBinary } from "../wire/binary-form.ts";
+import { marshalText } from "../wire/text-form.ts";
+import { keepOrigin, monotonicText, seenFrom } from "./monotonic.ts";
+import type { Month, Weekday } from "./month-weekday.ts";
+import { instantAfterDate } from "./wall-clock.ts";
+
+const KIND: ValueKind = { title: "a time.Time", home: "@gotime/compat-go", member: "UnixNano", field: "location" };
+
+/**
+ * An instant to the nanosecond, with the Location in which its fields are read. Results saturate at `MinTime` and
+ * `MaxTime`, which absorb: adding to one, or rounding it, leaves it as it is.
+ *
+ * A Time from `Now` also has a monotonic reading. Two that have one compare and subtract by it, so a step of the system
+ * clock does not affect them. As in Go, `Add` keeps the reading and every other method that gives a Time drops it.
+ */
+export class Time {
+  /** @internal A native field: otherwise the huge day of a bound makes V8 box the day of every Time. */
+  readonly epochDay: number;
+  /** @internal */
+  declare readonly secondOfDay: number;
+  /** @internal */
+  declare readonly nanosecond: number;
+  /** @internal */
+  declare readonly location: Location;
+  /** @internal See monotonic.ts. */
+  declare readonly origin: Instant | undefined;
+
+  private constructor(key: ConstructorKey, moment: Moment, location: Location, origin: Instant | undefined) {
+    if (key !== CONSTRUCTOR_KEY) refuseConstruction("a Time", "time.ZeroTime");
+    this.epochDay = moment.epochDay;
+    this.secondOfDay = moment.secondOfDay;
+    this.nanosecond = moment.nanosecond;
+    this.location = location;
+    this.origin = origin;
+  }
+
+  /** Whether this is strictly earlier than `u`. */
+  Before(u: Time): boolean {
+    return order(this, u) < 0;
+  }
+
+  /** Whether this is strictly later than `u`. */
+  After(u: Time): boolean {
+    return order(this, u) > 0;
+  }
+
+  /** Whether `u` is the same instant, in whatever Location. `===` compares objects, not times. */
+  Equal(u: Time): boolean {
+    return order(this, u) === 0;
+  }
+
+  /** -1 if this is earlier than `u`, 1 if it is later, else 0. */
+  Compare(u: Time): number {
+    return Math.sign(order(this, u));
+  }
+
+  /** Whether this is 0001-01-01T00:00:00Z, the instant of `ZeroTime`. */
+  IsZero(): boolean {
+    return this.Equal(ZeroTime);
+  }
+
+  /** False for the instants of `MinTime` and `MaxTime` alone, so it tells whether a result saturated. */
+  IsFinite(): boolean {
+    return isFiniteMoment(this);
+  }
+
+  /**
+   * The Time `d` later.
+   *
+   * @example
+   * time.MaxTime.Add(time.Hour.Neg()); // time.MaxTime
+   */
+  Add(d: Duration): Time {
+    return moved(this, checkDuration("d", d), this.origin);
+  }
+
+  /** The time from `u` to this, saturated. A bound is infinitely far from every other Time, and no time from itself. */
+  Sub(u: Time): Duration {
+    checkTime("u", u);
+    return newDuration(elapsedBetween(seenFrom(this, u), this));
+  }
+
+  /** The same time of day on another date. Fields carry over as in `Date`: 31 January plus a month is in March. */
+  AddDate(years: Integer, months: Integer, days: Integer): Time {
+    return newTime(instantAfterDate(this.location.zone, instantOf(this), years, months, days), this.location);
+  }
+
+  /** The nearest multiple of `d` since the zero Time, whatever the Location; half way rounds up. If `d` is not positive, the same instant. */
+  Round(d: Duration): Time {
+    return toMultiple(this, d, true);
+  }
+
+  /** The multiple of `d` since the zero Time at or before this, whatever the Location. If `d` is not positive, the same instant. */
+  Truncate(d: Duration): Time {
+    return toMultiple(this, d, false);
+  }
+
+  /** The same instant, read in `loc`. */
+  In(loc: Location): Time {
+    checkLocation(loc, "Time.In");
+    return newTime(this, loc);
+  }
+
+  /** The same instant, read in UTC. */
+  UTC(): Time {
+    return newTime(this, UTC);
+  }
+
+  /** The same instant, read in `Local`. */
+  Local(): Time {
+    return newTime(this, Local);
+  }
+
+  /** The Location in which the fields are read. */
+  Location(): Location {
+    return this.location.canonical();
+  }
+
+  /** The abbreviation in force, and its offset in seconds east of UTC. */
+  Zone(): [name: string, offset: number] {
+    const period = periodOf(this);
+    return [period.abbreviation, period.offset];
+  }
+
+  /** When the abbreviation and offset in force start and end. `ZeroTime` stands for "always" and "for ever". */
+  ZoneBounds(): [start: Time, end: Time] {
+    const { start, end } = periodOf(this);
+    return [
+      start.isFinite ? newTime(start, this.location) : ZeroTime,
+      end.isFinite ? newTime(end, this.location) : ZeroTime,
+    ];
+  }
+
+  /** Whether the zone's data calls this daylight time. */
+  IsDST(): boolean {
+    return periodOf(this).isDst;
+  }
+
+  /** The year, month and day. */
+  Date(): [year: number, month: Month, day: number] {
+    const date = dateOfEpochDay(dayOf(this));
+    return [date.year, date.month, date.day];
+  }
+
+  /** The Gregorian year. There is a year 0. */
+  Year(): number {
+    return dateOfEpochDay(dayOf(this)).year;
+  }
+
+  /** The month, from January as 1. */
+  Month(): Month {
+    return dateOfEpochDay(dayOf(this)).month;
+  }
+
+  /** The day of the month, from 1. */
+  Day(): number {
+    return dateOfEpochDay(dayOf(this)).day;
+  }
+
+  /** The day of the week, from Sunday as 0. */
+  Weekday(): Weekday {
+    return weekdayOfEpochDay(dayOf(this));
+  }
+
+  /** The day of the year, from 1 to 366. */
+  YearDay(): number {
+    return yearDayOfEpochDay(dayOf(this));
+  }
+
+  /** The ISO 8601 week, from 1 to 53, and its year, which around 1 January may not be `Year()`. */
+  ISOWeek(): [year: number, week: number] {
+    return isoWeek(dayOf(this));
+  }
+
+  /** The hour, minute and second. */
+  Clock(): [hour: number, min: number, sec: number] {
+    return [this.Hour(), this.Minute(), this.Second()];
+  }
+
+  /** From 0 to 23. */
+  Hour(): number {
+    return (secondOf(this) / SECONDS_PER_HOUR) | 0;
+  }
+
+  /** From 0 to 59. */
+  Minute(): number {
+    return ((secondOf(this) / SECONDS_PER_MINUTE) | 0) % MINUTES_PER_HOUR;
+  }
+
+  /** From 0 to 59. */
+  Second(): number {
+    return secondOf(this) % SECONDS_PER_MINUTE;
+  }
+
+  /** From 0 to 999,999,999, before 1970 too. */
+  Nanosecond(): number {
+    return this.nanosecond;
+  }
+
+  /** The seconds since 1970, rounded down. Every Time fits. */
+  Unix(): bigint {
+    return toCount(this, NANOS_PER_SECOND);
+  }
+
+  /** The milliseconds since 1970, rounded down, and saturated to int64. */
+  UnixMilli(): bigint {
+    return saturateInt64(toCount(this, NANOS_PER_MILLI));
+  }
+
+  /** The microseconds since 1970, rounded down, and saturated to int64. */
+  UnixMicro(): bigint {
+    return saturateInt64(toCount(this, NANOS_PER_MICRO));
+  }
+
+  /** The nanoseconds since 1970, saturated to int64: it holds only the years 1678 to 2262. */
+  UnixNano(): bigint {
+    return saturateInt64(toCount(this, 1));
+  }
+
+  /**
+   * Writes this as `layout` shows the reference time, Mon Jan 2 15:04:05 MST 2006. All other text is copied.
+   *
+   * @example
+   * time.Unix(0, 0).UTC().Format("2 Jan 2006, 15:04"); // "1 Jan 1970, 00:00"
+   */
+  Format<L extends string>(layout: CheckedLayout<L>): string {
+    return writeTime(layout, this, periodOf(this));
+  }
+
+  /** `b` and then the text of `Format`, in a new array. */
+  AppendFormat<L extends string>(b: Uint8Array | string | null, layout: CheckedLayout<L>): Uint8Array {
+    return append(b, this.Format<L>(layout));
+  }
+
+  /** Such as `2009-11-10 23:00:00.5 +0000 UTC`, with any monotonic reading after it. `parseTimestamp` reads it. */
+  String(): string {
+    return this.Format("2006-01-02 15:04:05.999999999 -0700 MST") + monotonicText(this);
+  }
+
+  /** The Go source for this Time, as `%#v` prints it. */
+  GoString(): string {
+    const [year, month, day] = this.Date();
+    const fields = [year, `time.${MONTH_NAMES[month - 1]}`, day, ...this.Clock(), this.nanosecond];
+    return `time.Date(${fields.join(", ")}, ${goSyntaxOf(this.Location())})`;
+  }
+
+  /**
+   * RFC 3339 with nanoseconds. It throws for a year outside 0000-9999 or an offset of a day or more. RFC 3339 has no place
+   * for an offset's seconds, so a Time with some is written in UTC.
+   */
+  MarshalText(): Uint8Array {
+    return append(null, marshalText(this, periodOf(this), "MarshalText"));
+  }
+
+  /** `b` and then the text of `MarshalText`, in a new array. */
+  AppendText(b: Uint8Array | string | null): Uint8Array {
+    return append(b, marshalText(this, periodOf(this), "AppendText"));
+  }
+
+  /** The text of `MarshalText` in quotes. */
+  MarshalJSON(): Uint8Array {
+    return append(null, `"${this.toJSON()}"`);
+  }
+
+  /** Go's binary form, which keeps the offset but not the zone. It throws for a Time or offset that the form cannot hold. */
+  MarshalBinary(): Uint8Array {
+    return marshalBinary(this);
+  }
+
+  /** `b` and then the bytes of `MarshalBinary`, in a new array. */
+  AppendBinary(b: Uint8Array | string | null): Uint8Array {
+    return append(b, marshalBinary(this));
+  }
+
+  /** The bytes of `MarshalBinary`. */
+  GobEncode(): Uint8Array {
+    return marshalBinary(this);
+  }
+
+  /** The same text as `String`. */
+  toString(): string {
+    return this.String();
+  }
+
+  /** Has `JSON.stringify` write what `MarshalJSON` does, or throw as it does. */
+  toJSON(): string {
+    return marshalText(this, periodOf(this), "MarshalJSON");
+  }
+
+  /** Throws a `TypeError`, so that `t < u` and `t - u` never give a silent answer. */
+  valueOf(): never {
+    throw new TypeError("a Time cannot be used as a number: use Before(), Sub() or UnixMilli()");
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `Time ${this}`;
+  }
+}
+
+function order(t: Time, u: Time): number {
+  checkTime("u", u);
+  return compareMoments(t, t.origin === u.origin ? u : seenFrom(t, u));
+}
+
+/** The Time `step` after `t`, with no monotonic reading unless it is given the `origin`. */
+function moved(t: Time, step: Elapsed, origin?: Instant): Time {
+  if (!isFiniteMoment(t)) return newTime(t, t.location);
+  const moment = momentAfter(t, step);
+  return newTime(moment, t.location, origin === undefined ? undefined : keepOrigin(moment, origin));
+}
+
+function toMultiple(t: Time, d: Duration, toNearest: boolean): Time {
+  return isPositive("d", d) ? moved(t, stepToRound(t, d, toNearest)) : newTime(t, t.location);
+}
+
+function periodOf(t: Time): ZonePeriod {
+  return t.location.zone.periodAt(instantOf(t));
+}
+
+function dayOf(t: Time): number {
+  return wallDay(t, periodOf(t).offset);
+}
+
+function secondOf(t: Time): number {
+  return wallSecond(t, periodOf(t).offset);
+}
+
+function marshalBinary(t: Time): Uint8Array {
+  return encodeBinary(t, t.location.role === "utc" ? undefined : periodOf(t).offset);
+}
+
+function goSyntaxOf(location: Location): string {
+  if (location === UTC) return "time.UTC";
+  return location === Local ? "time.Local" : `time.Location(${goQuote(location.String())})`;
+}
+
+/** The Time of a moment, saturated. The other parts are already checked. */
+export function newTime(moment: Moment, location: Location, origin?: Instant): Time {
+  return isWellInRange(moment.epochDay)
+    ? construct(moment, location, origin)
+    : construct(instantOf(moment, saturate), location, origin);
+}
+
+function construct(moment: Moment, location: Location, origin: Instant | undefined): Time {
+  // @ts-expect-error: the constructor is private to this file
+  return new Time(CONSTRUCTOR_KEY, moment, location, origin);
+}
+
+/** Throws a `TypeError` unless `value` is a Time. */
+export function checkTime(name: string, value: Time): void {
+  // The first test is quicker than `instanceof`, which walks the prototypes.
+  if (value?.constructor !== Time && !(value instanceof Time)) refuseValue(name, KIND, adviceFor(value), value);
+}
+
+function adviceFor(value: unknown): string {
+  if (value instanceof Date) return "time.FromDate(date)";
+  if (value instanceof Instant) return "time.FromInstant(instant)";
+  return typeof value === "string" ? "time.Parse(layout, text)" : "time.UnixMilli(n) or time.ZeroTime";
+}
+
+/** Go's `time.Time{}`: 0001-01-01T00:00:00Z. It is an ordinary Time, and by custom means "not set". */
+export const ZeroTime: Time = /* @__PURE__ */ utcTime(YEAR_ONE_DAY);
+/** The infinite past, at which results saturate. It compares and prints as -292277022657-01-27 08:29:52 UTC. */
+export const MinTime: Time = /* @__PURE__ */ utcTime(-Infinity);
+/** The infinite future, at which results saturate. It compares and prints as 292277026596-12-04 15:30:07.999999999 UTC. */
+export const MaxTime: Time = /* @__PURE__ */ utcTime(Infinity);
+
+function utcTime(epochDay: number): Time {
+  return newTime(momentAt(epochDay, 0, 0), UTC);
+}

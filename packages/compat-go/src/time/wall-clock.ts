@@ -1,0 +1,103 @@
+// Go's rules for turning wall-clock fields into an instant.
+
+import { type Instant, type Integer, saturate, type Zone, type ZonePeriod } from "@gotime/core";
+import {
+  checkInteger,
+  dateOfEpochDay,
+  epochDayOfDate,
+  foldCycles,
+  GREGORIAN_CYCLE,
+  infiniteSum,
+  instantAt,
+  wallDay,
+  wallSecond,
+} from "@gotime/core/internal";
+import { NANOS_PER_DAY, NANOS_PER_SECOND, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
+
+/** While the arguments' sizes add up to no more than this, the sums below are exact. */
+const PLAIN_SIZE = 1e12;
+
+/**
+ * The instant of a wall time. Go takes the offset in force when UTC shows that time, then the one in force at the instant
+ * so found. So which side of a gap or fold it picks depends on the zone. A caller that has the first `period` may pass it.
+ */
+export function instantOfWallTime(
+  zone: Zone,
+  epochDay: number,
+  seconds: number,
+  nanos: number,
+  period: ZonePeriod = zone.periodAt(instantAt(epochDay, seconds, nanos, saturate)),
+): Instant {
+  const first = instantAt(epochDay, seconds - period.offset, nanos, saturate);
+  return holdsDay(period, first.epochDay)
+    ? first
+    : instantAt(epochDay, seconds - zone.periodAt(first).offset, nanos, saturate);
+}
+
+function holdsDay(period: ZonePeriod, epochDay: number): boolean {
+  return epochDay > period.start.epochDay && epochDay < period.end.epochDay;
+}
+
+/** The instant of `time.Date`, whose fields carry over when they are out of range. */
+export function instantOfFields(
+  zone: Zone,
+  year: Integer,
+  month: Integer,
+  day: Integer,
+  hour: Integer,
+  min: Integer,
+  sec: Integer,
+  nsec: Integer,
+): Instant {
+  const years = checkInteger("year", year);
+  const months = checkInteger("month", month);
+  const days = checkInteger("day", day);
+  const hours = checkInteger("hour", hour);
+  const minutes = checkInteger("min", min);
+  const seconds = checkInteger("sec", sec);
+  const nanos = checkInteger("nsec", nsec);
+  const dateSize = Math.abs(years) + Math.abs(months) + Math.abs(days);
+  if (dateSize + Math.abs(hours) + Math.abs(minutes) + Math.abs(seconds) + Math.abs(nanos) <= PLAIN_SIZE) {
+    return instantOfWallTime(
+      zone,
+      epochDayOfDate(years, months, days),
+      hours * SECONDS_PER_HOUR + minutes * SECONDS_PER_MINUTE + seconds,
+      nanos,
+    );
+  }
+
+  const infinity = infiniteSum(year, month, day, hour, min, sec, nsec);
+  if (infinity !== 0) return instantAt(infinity, 0, 0, saturate);
+  const clockSeconds = BigInt(hour) * BigInt(SECONDS_PER_HOUR) + BigInt(min) * BigInt(SECONDS_PER_MINUTE) + BigInt(sec);
+  const clockNanos = clockSeconds * BigInt(NANOS_PER_SECOND) + BigInt(nsec);
+  const nanosPerDay = BigInt(NANOS_PER_DAY);
+  const date = foldCycles(GREGORIAN_CYCLE, year, month, BigInt(day) + clockNanos / nanosPerDay);
+  return instantOfWallTime(zone, epochDayOfDate(...date), 0, Number(clockNanos % nanosPerDay));
+}
+
+/** The instant of `Time.AddDate`. */
+export function instantAfterDate(
+  zone: Zone,
+  instant: Instant,
+  years: Integer,
+  months: Integer,
+  days: Integer,
+): Instant {
+  let addedYears = checkInteger("years", years);
+  let addedMonths = checkInteger("months", months);
+  let addedDays = checkInteger("days", days);
+  if (Math.abs(addedYears) + Math.abs(addedMonths) + Math.abs(addedDays) > PLAIN_SIZE) {
+    [addedYears, addedMonths, addedDays] = foldCycles(GREGORIAN_CYCLE, years, months, days);
+  }
+  if (!instant.isFinite) return instant;
+  const period = zone.periodAt(instant);
+  const { year, month, day } = dateOfEpochDay(wallDay(instant, period.offset));
+  const epochDay = epochDayOfDate(year + addedYears, month + addedMonths, day + addedDays);
+  return instantOfWallTime(
+    zone,
+    epochDay,
+    wallSecond(instant, period.offset),
+    instant.nanosecond,
+    holdsDay(period, epochDay) ? period : undefined,
+  );
+}

@@ -1,0 +1,48 @@
+import { CONSTRUCTOR_KEY, type ConstructorKey, refuseConstruction } from "@gotime/core/internal";
+import type { Time } from "../time/time.ts";
+import { abortable, checkSignal } from "./abort.ts";
+import type { Alarm } from "./alarm.ts";
+
+/**
+ * Go's `<-chan Time`. `await c` is `<-c`, and `for await (const t of c)` is `for t := range c`. Each value is the time
+ * at which it fell due, and goes to one receiver, the one that has waited longest. It is never closed.
+ *
+ * Whatever takes it for a promise receives from it: `Promise.race`, or `return c` in an async function.
+ */
+export class Channel implements PromiseLike<Time>, AsyncIterable<Time> {
+  /** @internal */
+  readonly alarm: Alarm;
+
+  /** @internal */
+  constructor(key: ConstructorKey, alarm: Alarm) {
+    if (key !== CONSTRUCTOR_KEY) refuseConstruction("a timer's channel", "time.After(d) or time.Tick(d)");
+    this.alarm = alarm;
+  }
+
+  /** Waits for a value. If `signal` aborts first, or has already, it rejects with the reason and takes no value. */
+  async Recv(signal?: AbortSignal): Promise<Time> {
+    checkSignal("signal", signal);
+    if (signal?.aborted) throw signal.reason;
+    const { alarm } = this;
+    return alarm.isReady() ? alarm.receive() : abortable(signal, (deliver) => alarm.wait(deliver));
+  }
+
+  /** Go's `select` with a `default`: the value if there is one now, else `undefined`. */
+  TryRecv(): Time | undefined {
+    return this.alarm.poll();
+  }
+
+  /** Makes `await c` one receive, which cannot be taken back. To wait for one of several things, use `Select`. */
+  // biome-ignore lint/suspicious/noThenProperty: a channel is meant to be awaited
+  then<A = Time, B = never>(
+    onValue?: ((t: Time) => A | PromiseLike<A>) | null,
+    onError?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    return this.Recv().then(onValue, onError);
+  }
+
+  /** Receives for ever. As in Go, `Stop` does not end the loop: leave it by `break`. */
+  async *[Symbol.asyncIterator](): AsyncGenerator<Time, never> {
+    for (;;) yield this.Recv();
+  }
+}

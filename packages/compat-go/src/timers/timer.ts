@@ -1,0 +1,79 @@
+import { CONSTRUCTOR_KEY, refuse } from "@gotime/core/internal";
+import { shift } from "@gotime/duration/internal";
+import { timerClock } from "../clock/clock.ts";
+import { checkDuration, type Duration, isPositive } from "../duration/duration.ts";
+import { abortable, checkSignal } from "./abort.ts";
+import { Alarm } from "./alarm.ts";
+import { Channel } from "./channel.ts";
+import { disposeBy } from "./disposable.ts";
+
+/** One event, from `NewTimer` or `AfterFunc`. It is never early by the monotonic clock. */
+export class Timer {
+  /** Delivers the time once. For a Timer from `AfterFunc` it is Go's nil channel, which never delivers. */
+  readonly C: Channel;
+  /** @internal */
+  readonly alarm: Alarm;
+  /** Has `using` stop it. */
+  declare readonly [Symbol.dispose]: () => void;
+
+  private constructor(alarm: Alarm, source: Alarm) {
+    if (!(alarm instanceof Alarm)) throw new TypeError("a Timer has no constructor: use time.NewTimer(d)");
+    this.C = new Channel(CONSTRUCTOR_KEY, source);
+    this.alarm = alarm;
+    disposeBy(this, this.Stop);
+  }
+
+  /** No value arrives after this, even one that was due. False if it was already received, run or stopped. */
+  Stop(): boolean {
+    return this.alarm.stop();
+  }
+
+  /** Starts it again, to fire after `d`. No earlier value arrives after this. The result is what `Stop` would give. */
+  Reset(d: Duration): boolean {
+    checkDuration("d", d);
+    return this.alarm.start(d);
+  }
+}
+
+function startTimer(d: Duration, alarm: Alarm, source: Alarm = alarm): Timer {
+  // @ts-expect-error: the constructor is private to this file
+  const timer: Timer = new Timer(alarm, source);
+  timer.Reset(d);
+  return timer;
+}
+
+/** A Timer whose channel delivers after `d`, or at once if `d` is not positive. It holds the process only while awaited. */
+export function NewTimer(d: Duration): Timer {
+  return startTimer(d, new Alarm());
+}
+
+/** `NewTimer(d).C`. One that is forgotten costs nothing. */
+export function After(d: Duration): Channel {
+  return NewTimer(d).C;
+}
+
+/**
+ * Calls `f` after `d`, and never before returning. It holds the process until then, unless stopped.
+ * What `f` throws is an uncaught exception, as with `setTimeout`.
+ */
+export function AfterFunc(d: Duration, f: () => void): Timer {
+  if (typeof f !== "function") refuse("f", "a function", f);
+  const alarm = new Alarm();
+  alarm.wait(() => f());
+  return startTimer(d, alarm, new Alarm());
+}
+
+/**
+ * Resolves after at least `d`, or at once if `d` is not positive. If `signal` aborts first, or has already, it rejects
+ * with the reason.
+ *
+ * @example
+ * await time.Sleep(time.Millisecond.Mul(5));
+ */
+export async function Sleep(d: Duration, signal?: AbortSignal): Promise<void> {
+  const waits = isPositive("d", d);
+  checkSignal("signal", signal);
+  if (signal?.aborted) throw signal.reason;
+  const clock = timerClock();
+  if (waits) await abortable<void>(signal, (wake) => clock.schedule(shift(clock.monotonic(), d), wake));
+}

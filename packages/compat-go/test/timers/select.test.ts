@@ -1,0 +1,78 @@
+import { getEventListeners } from "node:events";
+import * as time from "@gotime/compat-go";
+import { expect, test } from "vitest";
+import { ms, virtualTime } from "../virtual-time.ts";
+
+test("takes the first case to be ready, and leaves nothing behind", async () => {
+  const { clock, at } = virtualTime();
+  const { signal } = new AbortController();
+  const slow = time.After(ms(9));
+  const cases = { slow, quick: time.After(ms(2)), signal, reply: new Promise(() => {}), off: undefined, nil: null };
+  const { key, value } = await clock.Run(time.Select(cases));
+  expect([key, at(value)]).toEqual(["quick", "2ms"]);
+  expect([clock.Pending(), getEventListeners(signal, "abort")]).toEqual([0, []]);
+  expect(at(await clock.Run(slow))).toBe("9ms");
+});
+
+test("takes one value when two channels fire together", async () => {
+  const { clock } = virtualTime();
+  const cases = { a: time.After(ms(1)), b: time.After(ms(1)) };
+  const selected = time.Select(cases);
+  await clock.Advance(ms(5));
+  const { key } = await selected;
+  expect(cases[key].TryRecv()).toBeUndefined();
+  expect(cases[key === "a" ? "b" : "a"].TryRecv()).toBeDefined();
+});
+
+test("takes one value from a channel that is named twice", async () => {
+  const { clock, at } = virtualTime();
+  const c = time.Tick(ms(1));
+  const selected = time.Select({ a: c, b: c });
+  await clock.Advance(ms(2));
+  expect([at((await selected).value), at(c.TryRecv())]).toEqual(["1ms", "2ms"]);
+});
+
+test("picks evenly among ready cases, a promise that has just settled included", async () => {
+  virtualTime();
+  const counts = { channel: 0, signal: 0, promise: 0 };
+  for (let i = 0; i < 3000; i++) {
+    const channel = time.After(ms(0));
+    const { key } = await time.Select({ channel, signal: AbortSignal.abort(), promise: Promise.resolve() });
+    counts[key]++;
+    expect(channel.TryRecv() === undefined).toBe(key === "channel");
+  }
+  // Eleven standard deviations below the mean.
+  expect(Math.min(...Object.values(counts))).toBeGreaterThan(700);
+});
+
+test("gives an abort as a result, with its reason", async () => {
+  const { clock } = virtualTime();
+  const controller = new AbortController();
+  time.AfterFunc(ms(1), () => controller.abort("enough"));
+  const cases = { done: controller.signal, late: time.After(time.Hour) };
+  expect(await clock.Run(time.Select(cases))).toEqual({ key: "done", value: "enough" });
+  expect(await time.Select(cases)).toEqual({ key: "done", value: "enough" });
+});
+
+test("gives a promise's result, to every Select that waits for it", async () => {
+  const { clock } = virtualTime();
+  const reply = time.Sleep(ms(1)).then(() => 7);
+  const results = await clock.Run(Promise.all([time.Select({ a: reply }), time.Select({ b: reply })]));
+  expect(results).toEqual([
+    { key: "a", value: 7 },
+    { key: "b", value: 7 },
+  ]);
+});
+
+test("rejects only if it picks the rejected promise", async () => {
+  const { clock } = virtualTime();
+  const reply = time.Sleep(ms(5)).then(() => Promise.reject(new Error("refused")));
+  expect((await clock.Run(time.Select({ reply, timeout: time.After(ms(1)) }))).key).toBe("timeout");
+  await expect(clock.Run(time.Select({ reply }))).rejects.toThrow("refused");
+  await expect(time.Select({ reply })).rejects.toThrow("refused");
+});
+
+test("with no cases waits for ever", async () => {
+  const { clock } = virtualTime();
+  await expect(clock.Run(time.Select({}))).rejects.toThrow("deadlock");
+});

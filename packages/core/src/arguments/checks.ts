@@ -1,0 +1,63 @@
+/** An integer argument. A `number` counts at its exact value, and ±Infinity is past every limit. */
+export type Integer = number | bigint;
+
+const MAX_SHOWN_LENGTH = 64;
+
+/** A value as an error message shows it: short, whatever its size. */
+export function show(value: unknown): string {
+  const isObject = Object(value) === value;
+  if (isObject) return `${(value as object).constructor?.name} object`;
+  const text = String(value).slice(0, MAX_SHOWN_LENGTH);
+  return typeof value === "string" ? JSON.stringify(text) : text;
+}
+
+/** Throws the error for a bad argument, by default one of the wrong type; `expected` says what to write instead. */
+export function refuse(
+  name: string,
+  expected: string,
+  value: unknown,
+  kind: new (message: string) => Error = TypeError,
+): never {
+  throw new kind(`${name} must be ${expected}, got ${show(value)}`);
+}
+
+/** Checks an integer argument and gives the nearest number, which is exact if it is a safe integer. */
+export function checkInteger(name: string, value: Integer): number {
+  if (typeof value === "bigint") return Number(value);
+  if (typeof value !== "number") return refuse(name, "an integer", value);
+  return Math.floor(value) === value ? value : refuse(name, "an integer", value, RangeError);
+}
+
+/** Checks an integer argument that runs from `min` to `max`. */
+export function checkRange(name: string, value: Integer, min: number, max: number): number {
+  const integer = checkInteger(name, value);
+  if (integer < min || integer > max) refuse(name, `from ${min} to ${max}`, value, RangeError);
+  return integer;
+}
+
+/** The sum of the infinite values among some terms: 0 where there are none. Opposite infinities have no sum. */
+export function infiniteSum(...terms: Integer[]): number {
+  const hasPositive = terms.includes(Infinity);
+  const hasNegative = terms.includes(-Infinity);
+  if (hasPositive && hasNegative) throw new RangeError("Infinity - Infinity has no answer");
+  if (hasPositive) return Infinity;
+  return hasNegative ? -Infinity : 0;
+}
+
+/** Checks an options argument. A plugin or policy passed in its place would otherwise be ignored in silence. */
+export function checkOptions(options: object, example: string): void {
+  if (typeof options !== "object" || options === null || "periodAt" in options || "toEpochDay" in options) {
+    refuse("options", `an object such as ${example}`, options);
+  }
+}
+
+/** Checks an option that is one of a few words. */
+export function checkChoice(name: string, value: string, choices: readonly string[]): void {
+  if (choices.includes(value)) return;
+  refuse(name, `one of ${choices.join(", ")}`, value, typeof value === "string" ? RangeError : TypeError);
+}
+
+/** Whether `value` is a Uint8Array. Unlike `instanceof`, this knows those of another realm, such as a test runner's. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
+}

@@ -1,0 +1,46 @@
+import { refuse } from "./checks.ts";
+
+/**
+ * Receives the bound that an exact result passed, and decides what the caller gets.
+ * It is the last optional argument of each operation that can overflow; without one the operation throws.
+ */
+export type Overflow<out R> = <T>(bound: T) => T | R;
+
+/**
+ * Gives the bound in place of a result that passed it.
+ *
+ * @example
+ * Instant.fromUnix(1e30, 0, saturate); // Instant.MAX
+ */
+export const saturate: Overflow<never> = (bound) => bound;
+
+/**
+ * Gives `undefined` in place of a result that passed a bound.
+ *
+ * @example
+ * Instant.fromUnix(1e30, 0, orUndefined); // undefined
+ */
+export const orUndefined: Overflow<undefined> = () => undefined;
+
+/** Thrown when a result is past a bound and no policy was given. It is a `RangeError`. */
+export class OverflowError extends RangeError {
+  override name = "OverflowError";
+}
+
+/** Hands `bound` to the caller's policy, or throws where there is none. One that is no function is a `TypeError`. */
+export function overflowed<T, R>(bound: T, overflow: Overflow<R> | undefined): T | R {
+  if (typeof overflow === "function") return overflow(bound);
+  checkOverflow(overflow);
+  throw new OverflowError(`the result is past ${bound}: use saturate or orUndefined`);
+}
+
+/** Throws a `TypeError` for a policy that is none, which would otherwise pass unseen until a result overflowed. */
+export function checkOverflow<R>(overflow: Overflow<R> | undefined): Overflow<R> | undefined {
+  if (overflow === undefined || typeof overflow === "function") return overflow;
+  return refuse("overflow", "a function such as saturate or orUndefined", overflow);
+}
+
+/** The same for a last argument, where `map` and `reduce` put an index: a number or `null` passes until it is needed. */
+export function checkPolicy(overflow: Overflow<unknown> | undefined): void {
+  if (overflow !== undefined && overflow !== null && typeof overflow !== "number") checkOverflow(overflow);
+}

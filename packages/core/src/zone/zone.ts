@@ -1,0 +1,95 @@
+import { checkInteger, type Integer, refuse } from "../arguments/checks.ts";
+import { refuseValue, type ValueKind } from "../arguments/values.ts";
+import { Instant } from "../instant/instant.ts";
+import { offsetText } from "../instant/iso-text.ts";
+
+/** A time zone: the rule that gives each instant its offset. */
+export interface Zone {
+  /** Such as `America/New_York`. */
+  readonly name: string;
+  /** The period that holds `instant`. It must answer for every Instant, the bounds included. */
+  periodAt(instant: Instant): ZonePeriod;
+  /**
+   * The offsets that an abbreviation has ever stood for here, in the order of the zone's data.
+   * Without it, parsers know only the abbreviations in use around the time that they read.
+   */
+  offsetsOf?(abbreviation: string): readonly number[];
+}
+
+/** From `start` up to but not including `end`; the bounds stand for "always" and "for ever". Zones share these objects. */
+export interface ZonePeriod {
+  /** Seconds east of UTC. */
+  readonly offset: number;
+  /** Such as `EST`, or `+0330` where there is no name. */
+  readonly abbreviation: string;
+  /** Whether the zone's data calls this daylight time. */
+  readonly isDst: boolean;
+  /** The first instant of the period. */
+  readonly start: Instant;
+  /** The first instant of the next period. */
+  readonly end: Instant;
+}
+
+/** An origin of zone data. */
+export interface ZoneSource {
+  /** The zone of that name, or `undefined` if this source has none. */
+  load(name: string): Zone | undefined;
+  /** The names that `load` knows. */
+  names?(): readonly string[];
+  /** The release of the data, such as `2025b`. */
+  readonly version?: string;
+}
+
+/** Up to this, 2^52, a second of the day plus an offset is exact. */
+const MAX_OFFSET = 0x10_0000_0000_0000;
+
+/** A zone of any copy of the package will do, so it has no telling member. */
+const KIND: ValueKind = { title: "a Zone", home: "@gotime/core", field: "name" };
+
+class FixedZone implements Zone {
+  declare readonly name: string;
+  declare readonly period: ZonePeriod;
+
+  constructor(offset: number, name: string) {
+    this.name = name;
+    this.period = { offset, abbreviation: name, isDst: false, start: Instant.MIN, end: Instant.MAX };
+  }
+
+  periodAt(): ZonePeriod {
+    return this.period;
+  }
+}
+
+/**
+ * A zone that is always `offset` seconds east of UTC. `name` is its abbreviation too, and is by default the offset's text.
+ * An offset past 2^52 is a `RangeError`.
+ *
+ * @example
+ * fixedZone(19800).name; // "+05:30"
+ */
+export function fixedZone(offset: Integer, name?: string): Zone {
+  const seconds = checkInteger("offset", offset) + 0;
+  if (Math.abs(seconds) > MAX_OFFSET) refuse("offset", "within 2^52 seconds", offset, RangeError);
+  if (name !== undefined && typeof name !== "string") refuse("name", "a string", name);
+  return new FixedZone(seconds, name ?? offsetText(seconds));
+}
+
+/** A class of its own tells UTC from a fixed zone of that name, in a clone or behind a Proxy too. */
+class UtcZone extends FixedZone {}
+
+/** Coordinated Universal Time, the default zone. */
+export const UTC: Zone = /* @__PURE__ */ new UtcZone(0, "UTC");
+
+/** Whether `zone` is `UTC`, or a copy of it. */
+export function isUtcZone(zone: Zone): boolean {
+  return zone instanceof UtcZone;
+}
+
+/** Throws a `TypeError` unless `value` looks like a Zone. */
+export function checkZone(name: string, value: Zone): void {
+  if (typeof value?.periodAt !== "function") refuseZone(name, value);
+}
+
+function refuseZone(name: string, value: unknown): never {
+  return refuseValue(name, KIND, "loadZone(name) or fixedZone(offset)", value);
+}

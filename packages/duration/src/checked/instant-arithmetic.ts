@@ -1,0 +1,68 @@
+import type { Instant, Overflow } from "@gotime/core";
+import { checkInstant, checkPolicy } from "@gotime/core/internal";
+import { difference, NO_TIME } from "../elapsed/elapsed.ts";
+import { elapsedBetween, shift } from "../elapsed/instants.ts";
+import { stepToRound } from "../elapsed/rounding.ts";
+import { checkDuration, checkUnit, type Duration, durationOf } from "./duration.ts";
+
+/**
+ * The instant `duration` after `instant`. A bound absorbs: `add(Instant.MAX, d)` is `Instant.MAX` for any `d`.
+ *
+ * @example
+ * add(Instant.fromUnix(0), Duration.minutes(90)).toString(); // "1970-01-01T01:30:00Z"
+ */
+export function add<R = never>(instant: Instant, duration: Duration, overflow?: Overflow<R>): Instant | R {
+  checkInstant("instant", instant);
+  checkDuration("duration", duration);
+  checkPolicy(overflow);
+  return shift(instant, duration, overflow);
+}
+
+/** The instant `duration` before `instant`. A bound absorbs: `subtract(Instant.MAX, d)` is `Instant.MAX` for any `d`. */
+export function subtract<R = never>(instant: Instant, duration: Duration, overflow?: Overflow<R>): Instant | R {
+  checkInstant("instant", instant);
+  checkDuration("duration", duration);
+  checkPolicy(overflow);
+  return shift(instant, difference(NO_TIME, duration), overflow);
+}
+
+/**
+ * The time from `from` to `to`, negative when `to` is earlier.
+ *
+ * Instants can lie further apart than a Duration's 292 years; `overflow` decides what happens then.
+ * A bound is infinitely far from every other instant, and no time from itself.
+ *
+ * @example
+ * between(Instant.fromUnix(0), Instant.fromUnix(90)).toString(); // "1m30s"
+ * between(Instant.MIN, Instant.MAX, saturate); // Duration.MAX
+ */
+export function between<R = never>(from: Instant, to: Instant, overflow?: Overflow<R>): Duration | R {
+  checkInstant("from", from);
+  checkInstant("to", to);
+  return durationOf(elapsedBetween(from, to), overflow);
+}
+
+/**
+ * The nearest multiple of `unit` since 0001-01-01T00:00:00Z, as in Go; half way rounds up. Zones play no part.
+ * A bound is returned as it is, and a unit that is not positive is a `RangeError`.
+ *
+ * @example
+ * round(Instant.fromUnix(90), Duration.minutes(1)).toString(); // "1970-01-01T00:02:00Z"
+ */
+export function round<R = never>(instant: Instant, unit: Duration, overflow?: Overflow<R>): Instant | R {
+  checkInstant("instant", instant);
+  checkUnit(unit);
+  checkPolicy(overflow);
+  return shift(instant, stepToRound(instant, unit, true), overflow);
+}
+
+/**
+ * The multiple of `unit` since 0001-01-01T00:00:00Z that is at or before `instant`, as in Go. Zones play no part.
+ * A bound is returned as it is, and a unit that is not positive is a `RangeError`.
+ */
+export function truncate<R = never>(instant: Instant, unit: Duration, overflow?: Overflow<R>): Instant | R {
+  checkInstant("instant", instant);
+  checkUnit(unit);
+  checkPolicy(overflow);
+  return shift(instant, stepToRound(instant, unit, false), overflow);
+}

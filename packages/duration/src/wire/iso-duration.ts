@@ -1,0 +1,60 @@
+import type { Overflow } from "@gotime/core";
+import { checkText, fractionText, show } from "@gotime/core/internal";
+import { MINUTES_PER_HOUR, NANOS_PER_SECOND, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
+import { checkDuration, type Duration, durationOf } from "../checked/duration.ts";
+import { elapsedOfNanos, magnitude } from "../elapsed/elapsed.ts";
+
+const ISO_DURATION =
+  /^([+-]?)P(?!$)((?:\d+Y)?(?:\d+M)?(?:\d+W)?(?:\d+D)?)(?:T(?!$)(?:([\d.,]+)H)?(?:([\d.,]+)M)?(?:([\d.,]+)S)?)?$/i;
+const DECIMAL = /^(\d+)(?:[.,](\d+))?$/;
+/** An hour is 2^13 * 3^2 * 5^11 nanoseconds, so no fraction with more decimals than this is a whole count of them. */
+const MAX_DECIMALS = 13;
+/** Any larger count is past the bounds as surely as this one. Long runs of digits are slow to make into a bigint. */
+const FAR_COUNT = 1e15;
+
+/**
+ * ISO 8601 text in hours and below, as Temporal writes it. The sign comes first, and zero is `PT0S`.
+ *
+ * @example
+ * formatIsoDuration(Duration.minutes(-1530.5)); // "-PT25H30M30S"
+ */
+export function formatIsoDuration(duration: Duration): string {
+  checkDuration("duration", duration);
+  const { wholeSeconds: total, nanos } = magnitude(duration);
+  const hours = Math.floor(total / SECONDS_PER_HOUR);
+  const minutes = Math.floor(total / SECONDS_PER_MINUTE) % MINUTES_PER_HOUR;
+  const seconds = total % SECONDS_PER_MINUTE;
+  const larger = (hours ? `${hours}H` : "") + (minutes ? `${minutes}M` : "");
+  const smallest = seconds || nanos || !larger ? `${seconds}${fractionText(nanos)}S` : "";
+  return `${duration.wholeSeconds < 0 ? "-" : ""}PT${larger}${smallest}`;
+}
+
+/**
+ * Reads an ISO 8601 duration of hours and below; the last part may have a fraction. Days, weeks, months and years
+ * have no fixed length, so any but zero is a `RangeError`, as is a fraction finer than a nanosecond.
+ *
+ * @example
+ * parseIsoDuration("PT1.5H").toString(); // "1h30m0s"
+ */
+export function parseIsoDuration<R = never>(text: string, overflow?: Overflow<R>): Duration | R {
+  checkText("text", text);
+  const fail = (reason: string): never => {
+    throw new RangeError(`invalid ISO 8601 duration ${show(text)}: ${reason}`);
+  };
+  const [, sign, date = "", ...time] = ISO_DURATION.exec(text) ?? fail('write it like "PT1H30M"');
+  if (/[1-9]/.test(date)) fail("days and above have no fixed length; use addDate() for them, or write hours");
+
+  let total = 0n;
+  for (const [index, unitSeconds] of [SECONDS_PER_HOUR, SECONDS_PER_MINUTE, 1].entries()) {
+    const part = time[index];
+    if (part === undefined) continue;
+    const [, whole, decimals = ""] = DECIMAL.exec(part) ?? fail(`${show(part)} is not a number`);
+    if (decimals && time.slice(index + 1).some(Boolean)) fail("only the last part may have a fraction");
+    const unit = BigInt(unitSeconds * NANOS_PER_SECOND);
+    const scaled = BigInt(decimals.slice(0, MAX_DECIMALS).padEnd(MAX_DECIMALS, "0")) * unit;
+    const divisor = 10n ** BigInt(MAX_DECIMALS);
+    if (scaled % divisor !== 0n || Number(decimals.slice(MAX_DECIMALS)) !== 0) fail("it is finer than a nanosecond");
+    total += BigInt(Math.min(Number(whole), FAR_COUNT)) * unit + scaled / divisor;
+  }
+  return durationOf(elapsedOfNanos(sign === "-" ? -total : total), overflow);
+}

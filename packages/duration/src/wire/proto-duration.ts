@@ -1,0 +1,35 @@
+import type { Integer, Overflow } from "@gotime/core";
+import { readProtoFields } from "@gotime/core/internal";
+import { NANOS_PER_SECOND } from "@gotime/core/units";
+import { checkDuration, type Duration, durationOf } from "../checked/duration.ts";
+import { elapsed, magnitude } from "../elapsed/elapsed.ts";
+
+/** protobuf's limit: 10,000 years. */
+const MAX_PROTO_SECONDS = 315_576_000_000;
+
+/**
+ * The fields of a `google.protobuf.Duration`, which share one sign. Every Duration fits.
+ *
+ * @example
+ * toProtoDuration(Duration.seconds(-1.5)); // { seconds: -1n, nanos: -500000000 }
+ */
+export function toProtoDuration(duration: Duration): { seconds: bigint; nanos: number } {
+  checkDuration("duration", duration);
+  const { wholeSeconds: seconds, nanos } = magnitude(duration);
+  const sign = duration.wholeSeconds < 0 ? -1 : 1;
+  return { seconds: BigInt(sign * seconds), nanos: (sign * nanos) | 0 };
+}
+
+/**
+ * Reads a `google.protobuf.Duration`. Fields of opposite signs, or out of protobuf's range, are a `RangeError` under
+ * every policy. A valid message can hold 10,000 years; `overflow` decides past 292.
+ */
+export function fromProtoDuration<R = never>(
+  message: { seconds: Integer; nanos: Integer },
+  overflow?: Overflow<R>,
+): Duration | R {
+  const [seconds, nanos] = readProtoFields(message, -MAX_PROTO_SECONDS, MAX_PROTO_SECONDS, 1 - NANOS_PER_SECOND);
+  if (seconds * nanos < 0)
+    throw new RangeError(`seconds and nanos must have the same sign, got ${seconds} and ${nanos}`);
+  return durationOf(elapsed(seconds, nanos), overflow);
+}

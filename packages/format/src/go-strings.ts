@@ -1,0 +1,30 @@
+// Go's strings are bytes, and its errors can start in the middle of a character. To say the same, a byte beyond ASCII
+// can stand in a string as a lone surrogate, from U+DC80 to U+DCFF: the scheme of Python's PEP 383.
+
+const FIRST_NON_ASCII = 0x80;
+const BYTE_ESCAPE = 0xdc00;
+
+/** A string with one code for each byte, whether or not they are UTF-8. */
+export function bytesAsText(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => String.fromCharCode(byte < FIRST_NON_ASCII ? byte : BYTE_ESCAPE + byte)).join("");
+}
+
+/** Splits each character beyond ASCII into its UTF-8 bytes. */
+export function splitIntoBytes(text: string): string {
+  return text.replace(/[^\0-\x7f\udc80-\udcff]+/gu, (run) => bytesAsText(new TextEncoder().encode(run)));
+}
+
+/** Undoes `splitIntoBytes`. Bytes that make no character become U+FFFD. */
+export function joinBytes(text: string): string {
+  return text.replace(/[\udc80-\udcff]+/gu, (run) =>
+    new TextDecoder("utf-8", { ignoreBOM: true }).decode(Uint8Array.from(run, (char) => char.charCodeAt(0))),
+  );
+}
+
+/** Quotes text as the errors of Go's time package do: control characters and all beyond ASCII become UTF-8 bytes. */
+export function goQuote(text: string): string {
+  const escaped = splitIntoBytes(text)
+    .replace(/["\\]/g, "\\$&")
+    .replace(/[^ -\x7f]/g, (char) => `\\x${(char.charCodeAt(0) & 0xff).toString(16).padStart(2, "0")}`);
+  return `"${escaped}"`;
+}

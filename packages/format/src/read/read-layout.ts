@@ -1,0 +1,223 @@
+import { checkText, dateOfEpochDay, daysInMonth, epochDayOfDate, isLeapYear, MONTH_NAMES } from "@gotime/core/internal";
+import {
+  CHAR_SPACE,
+  CHAR_ZERO,
+  FRACTION_DIGITS,
+  HOURS_PER_DAY,
+  MINUTES_PER_HOUR,
+  MONTHS_PER_YEAR,
+  SECONDS_PER_HOUR,
+  SECONDS_PER_MINUTE,
+} from "@gotime/core/units";
+import { goQuote, splitIntoBytes } from "../go-strings.ts";
+import {
+  DAY,
+  FRACTION,
+  HOUR,
+  HOUR_12,
+  LITERAL,
+  MERIDIEM,
+  MINUTE,
+  MONTH,
+  MONTH_NAME,
+  OFFSET,
+  SECOND,
+  SHORT_YEAR,
+  WEEKDAY,
+  YEAR,
+  YEAR_DAY,
+  ZONE_NAME,
+} from "../layout/element-kinds.ts";
+import { compileLayout, type Element, morningOf } from "../layout/layout.ts";
+import { RFC3339, RFC3339Nano } from "../layout/layout-constants.ts";
+import { NOON, SHORT_NAME_LENGTH, WEEKDAY_NAMES } from "../layout/names.ts";
+import { Cursor } from "./cursor.ts";
+import { readRfc3339 } from "./read-rfc3339.ts";
+import { readAbbreviation, readOffset } from "./read-zone.ts";
+import { type Mismatch, mismatch, type Reading } from "./reading.ts";
+
+/** Two-digit years from here on are in the 1900s. */
+const FIRST_SHORT_YEAR = 69;
+const LONGEST_NAME = 9;
+/** A field that the layout does not have. */
+const ABSENT = -1;
+
+/** Reads `text` by a Go layout, or finds the fault that Go would report. */
+export function readTime(layout: string, text: string): Reading | Mismatch {
+  checkText("text", text);
+  return (layout === RFC3339Nano || layout === RFC3339 ? readRfc3339(text) : undefined) ?? readLayout(layout, text);
+}
+
+/** The general path. */
+export function readLayout(layout: string, text: string): Reading | Mismatch {
+  const { elements } = compileLayout(layout);
+  const cursor = new Cursor(text);
+  const reading: Reading = {
+    epochDay: 0,
+    secondOfDay: 0,
+    nanosecond: 0,
+    offset: undefined,
+    abbreviation: "",
+    isUtc: false,
+  };
+  let year = 0;
+  let month = ABSENT;
+  let day = ABSENT;
+  let yearDay = ABSENT;
+  let hour = 0;
+  let minute = 0;
+  let second = 0;
+  let isAm = false;
+  let isPm = false;
+
+  for (let place = 0; place < elements.length; place++) {
+    const element = elements[place] as Element;
+    const { width } = element;
+    const start = cursor.index;
+    // Each kind leaves a negative number here if the text is not of its form.
+    let value = 0;
+    switch (element.kind) {
+      case LITERAL:
+        if (!skipLiteral(cursor, element)) return mismatch(element.text, cursor.index);
+        break;
+      case YEAR:
+        year = value = cursor.digits(width, width);
+        break;
+      case SHORT_YEAR: {
+        // Go lets a sign stand for the first digit.
+        const sign = cursor.sign();
+        value = sign ? cursor.digits(1, 1) : cursor.digits(2, 2);
+        year = (value >= FIRST_SHORT_YEAR ? 1900 : 2000) + (sign || 1) * value;
+        break;
+      }
+      case MONTH:
+        month = value = cursor.digits(width, 2);
+        if (month === 0 || month > MONTHS_PER_YEAR) return outOfRange("month", element, cursor);
+        break;
+      case MONTH_NAME:
+        value = cursor.name(MONTH_NAMES, width === SHORT_NAME_LENGTH ? width : LONGEST_NAME);
+        month = value + 1;
+        break;
+      case WEEKDAY:
+        value = cursor.name(WEEKDAY_NAMES, width === SHORT_NAME_LENGTH ? width : LONGEST_NAME);
+        break;
+      case DAY:
+        day = value = readPadded(cursor, element, 2);
+        break;
+      case YEAR_DAY:
+        yearDay = value = readPadded(cursor, element, 3);
+        break;
+      case HOUR:
+        hour = value = cursor.digits(1, 2);
+        if (hour >= HOURS_PER_DAY) return outOfRange("hour", element, cursor);
+        break;
+      case HOUR_12:
+        hour = value = cursor.digits(width, 2);
+        if (hour > NOON) return outOfRange("hour", element, cursor);
+        break;
+      case MINUTE:
+        minute = value = cursor.digits(width, 2);
+        if (minute >= MINUTES_PER_HOUR) return outOfRange("minute", element, cursor);
+        break;
+      case SECOND:
+        second = value = cursor.digits(width, 2);
+        if (second >= SECONDS_PER_MINUTE) return outOfRange("second", element, cursor);
+        if (element.takesFraction) readOptionalFraction(cursor, reading);
+        break;
+      case FRACTION: {
+        const fault = element.isTrimmed
+          ? readOptionalFraction(cursor, reading)
+          : readFixedFraction(cursor, element, reading);
+        if (fault) return fault;
+        break;
+      }
+      case MERIDIEM:
+        if (cursor.skipWord(element.text)) isPm = true;
+        else if (cursor.skipWord(morningOf(element))) isAm = true;
+        else value = -1;
+        break;
+      case OFFSET: {
+        const fault = readOffset(cursor, element, reading);
+        if (fault) return fault;
+        break;
+      }
+      case ZONE_NAME:
+        if (!readAbbreviation(cursor, reading)) value = -1;
+    }
+    if (value < 0) return mismatch(element.text, start);
+  }
+  if (!cursor.isAtEnd()) return mismatch("", cursor.index, `extra text: ${goQuote(text.slice(cursor.index))}`);
+
+  if (isPm && hour < NOON) hour += NOON;
+  else if (isAm && hour === NOON) hour = 0;
+  reading.secondOfDay = hour * SECONDS_PER_HOUR + minute * SECONDS_PER_MINUTE + second;
+  const problem =
+    yearDay === ABSENT
+      ? settleDate(reading, year, month === ABSENT ? 1 : month, day === ABSENT ? 1 : day)
+      : settleYearDay(reading, year, month, day, yearDay);
+  return problem ? mismatch("", text.length, problem) : reading;
+}
+
+function outOfRange(field: string, element: Element, cursor: Cursor): Mismatch {
+  return mismatch(element.text, cursor.index, `${field} out of range`);
+}
+
+/** A run of spaces in a layout stands for any run of spaces, or for the end of the text. */
+function skipLiteral(cursor: Cursor, { text, lead, width }: Element): boolean {
+  for (let index = 0, previous = -1; index < width; index++) {
+    const code = index === 0 ? lead : text.charCodeAt(index);
+    if (code !== CHAR_SPACE) {
+      if (!cursor.skip(code)) return false;
+    } else if (previous !== CHAR_SPACE && !cursor.skipSpaces() && !cursor.isAtEnd()) {
+      return false;
+    }
+    previous = code;
+  }
+  return true;
+}
+
+function readPadded(cursor: Cursor, { width, fill }: Element, maxDigits: number): number {
+  if (fill === CHAR_ZERO) return cursor.digits(width, maxDigits);
+  for (let spaces = 1; spaces < width; spaces++) cursor.skip(CHAR_SPACE);
+  return cursor.digits(1, maxDigits);
+}
+
+function readOptionalFraction(cursor: Cursor, reading: Reading): undefined {
+  const nanosecond = cursor.fraction();
+  if (nanosecond >= 0) reading.nanosecond = nanosecond;
+}
+
+/** Go lets a sign stand for the first digit, and does not look at what stands after the ninth. */
+function readFixedFraction(cursor: Cursor, element: Element, reading: Reading): Mismatch | undefined {
+  const start = cursor.index;
+  const end = start + 1 + element.width;
+  if (end > cursor.text.length || !cursor.isAtSeparator()) return mismatch(element.text, start);
+  cursor.index++;
+  const places = Math.min(element.width, FRACTION_DIGITS);
+  const sign = places > 0 ? cursor.sign() : 0;
+  const digits = places - Math.abs(sign);
+  const value = cursor.digits(digits, digits);
+  // What it steps over it counts in bytes, so wider characters must be split first.
+  const skipped = cursor.index < end && cursor.text.slice(cursor.index, end);
+  if (value < 0 || (skipped && splitIntoBytes(skipped) !== skipped)) return mismatch(element.text, start);
+  cursor.index = end;
+  if (sign * value < 0) return outOfRange("fractional second", element, cursor);
+  reading.nanosecond = value * 10 ** (FRACTION_DIGITS - places);
+  return undefined;
+}
+
+/** Stores a date, or says what is wrong with it. */
+function settleDate(reading: Reading, year: number, month: number, day: number): string {
+  if (day < 1 || day > daysInMonth(year, month)) return "day out of range";
+  reading.epochDay = epochDayOfDate(year, month, day);
+  return "";
+}
+
+/** The same for a day of the year, with which the month and day must agree unless they are absent. */
+function settleYearDay(reading: Reading, year: number, month: number, day: number, yearDay: number): string {
+  if (yearDay < 1 || yearDay > (isLeapYear(year) ? 366 : 365)) return "day-of-year out of range";
+  reading.epochDay = epochDayOfDate(year, 1, yearDay);
+  const date = dateOfEpochDay(reading.epochDay);
+  if (month !== ABSENT && month !== date.month) return "day-of-year does not match month";
+  return day !== ABSENT && day !== date.day ? "day-of-year does not match day" : "";
+}

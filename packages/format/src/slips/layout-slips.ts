@@ -1,0 +1,112 @@
+import { MONTH_NAMES } from "@gotime/core/internal";
+import { HOUR, HOUR_12, MERIDIEM } from "../layout/element-kinds.ts";
+import { type Element, elementsOf } from "../layout/layout.ts";
+import { SHORT_NAME_LENGTH, WEEKDAY_NAMES } from "../layout/names.ts";
+import { fromLetterPatterns, fromStrftime } from "./foreign-layouts.ts";
+
+/** A kind of slip. `mend` gives a layout that does not have it back unchanged. */
+export interface SlipRule {
+  message: string;
+  mend(layout: string): string;
+}
+
+function has(layout: string, kind: number): boolean {
+  return elementsOf(layout).some((element) => element.kind === kind);
+}
+
+function replaceElements(layout: string, replace: (element: Element) => string | false): string {
+  return elementsOf(layout)
+    .map((element) => replace(element) || element.text)
+    .join("");
+}
+
+/** `padded`, or its unpadded form if `sample` has one digit. */
+function like(sample: string, padded: string): string {
+  return padded.slice(-sample.length);
+}
+
+function replaceNames(layout: string, names: readonly string[], reference: string): string {
+  return layout.replace(/[A-Za-z]+/g, (word) => {
+    const isName = (name: string): boolean => word === name || word === name.toUpperCase();
+    if (names.some((name) => isName(name.slice(0, SHORT_NAME_LENGTH)))) return reference.slice(0, SHORT_NAME_LENGTH);
+    return names.some(isName) ? reference : word;
+  });
+}
+
+function fromSampleDate(layout: string): string {
+  const named = replaceNames(replaceNames(layout, MONTH_NAMES, "January"), WEEKDAY_NAMES, "Monday");
+  return named
+    .replace(/(?<!\d)(?!2006.0?2.0?1(?!\d))\d{4}([-/.])(\d\d?)\1(\d\d?)(?!\d)/g, (_, mark, month, day) =>
+      ["2006", like(month, "01"), like(day, "02")].join(mark),
+    )
+    .replace(/(?<!\d)(\d\d?)([-/.])(\d\d?)\2\d{4}(?!\d)/g, (_, first, mark, second) => {
+      const isDayFirst = +first > 12 || (+second <= 12 && +first !== 1 && (+second === 1 || mark === "."));
+      return [like(first, isDayFirst ? "02" : "01"), like(second, isDayFirst ? "01" : "02"), "2006"].join(mark);
+    })
+    .replace(/(?<![\d.,])(?!2006)(19|20)\d\d[01]\d[0-3]\d(?!\d)/g, "20060102")
+    .replace(/(?<![\d.,])(19|20)\d\d(?!\d)/g, "2006")
+    .replace(/(?<![\d:_])(\d\d?)([ -]Jan)/g, (all, day, rest) => (day === "06" ? all : like(day, "02") + rest))
+    .replace(/(?<!\d )(Jan(?:uary)? )(\d\d?)(?=,? 2006| \d\d?:)/g, (_, month, day) => month + like(day, "02"));
+}
+
+function fromSampleTime(layout: string): string {
+  return layout
+    .replace(/(?<=\d ?)(AM|am)\b/g, (word) => (word === "AM" ? "PM" : "pm"))
+    .replace(/(?<![\d:+Z-])(\d\d?):\d\d(:\d\d)?(?!\d)/g, (all, hour, second) => {
+      if (/^(15|0?3):04(:05)?$|^0?4:05$/.test(all)) return all;
+      const isTwelveHour = /^0?3$/.test(hour) || /PM|pm/.test(layout);
+      return `${isTwelveHour ? like(hour, "03") : "15"}:04${second ? ":05" : ""}`;
+    })
+    .replace(/(?<=:05[.,])(?!(0+|9+)(?!\d))\d+/g, (digits) => "0".repeat(digits.length));
+}
+
+function fromSampleZone(layout: string): string {
+  return layout
+    .replace(/(?<=(?:04|05|[.,]0{1,9}|[.,]9{1,9}|PM) ?)[+-]\d\d(:?)\d\d(?!\d)/g, (_, colon) => `-07${colon}00`)
+    .replace(/\b(?:[ECP][SD]T|MDT|[CEW]ES?T|[BIJK]ST|AE[SD]T)\b/g, "MST");
+}
+
+/** In this order, since each rule reads what the ones before it mended. */
+export const SLIP_RULES: readonly SlipRule[] = [
+  {
+    message: "Go layouts have no strftime directives such as %Y: they spell out the reference time",
+    mend: fromStrftime,
+  },
+  {
+    message: "Go layouts have no letter patterns such as YYYY or mm: they spell out the reference time",
+    mend: fromLetterPatterns,
+  },
+  {
+    message: "the date is not the reference date, Monday 2 January 2006, so its digits are read as other elements",
+    mend: fromSampleDate,
+  },
+  {
+    message: "the day (02) and the month (01) are swapped",
+    mend: (layout) =>
+      layout.replace(
+        /2006([-/.]?)(0?)2\1(0?)1(?!\d)/g,
+        (_, mark, first, second) => `2006${mark}${first}1${mark}${second}2`,
+      ),
+  },
+  {
+    message: "the time is not the reference time, 15:04:05 or 3:04PM, so its digits are read as other elements",
+    mend: fromSampleTime,
+  },
+  { message: "the zone is not the reference zone, -07:00 or MST, so it is not read as a zone", mend: fromSampleZone },
+  {
+    message: "03 is the hour of a 12-hour clock, and without PM the afternoon is lost",
+    mend: (layout) =>
+      has(layout, MERIDIEM) ? layout : replaceElements(layout, ({ kind }) => kind === HOUR_12 && "15"),
+  },
+  {
+    message: "15 is the hour of a 24-hour clock, which takes no PM",
+    mend: (layout) =>
+      has(layout, MERIDIEM) && !has(layout, HOUR_12)
+        ? replaceElements(layout, ({ kind }) => kind === HOUR && "03")
+        : layout,
+  },
+  {
+    message: "a bare Z is copied as it stands, and claims UTC for a time in any zone",
+    mend: (layout) => layout.replace(/(?<=04|05|[.,]0{1,9}|[.,]9{1,9})Z$/, "Z07:00"),
+  },
+];

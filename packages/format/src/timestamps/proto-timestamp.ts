@@ -1,0 +1,37 @@
+import { Instant, type Integer, type Overflow, OverflowError } from "@gotime/core";
+import { checkInstant, checkOverflow, checkPolicy, readProtoFields } from "@gotime/core/internal";
+import { NANOS_PER_SECOND } from "@gotime/core/units";
+
+/** protobuf's range: the years 0001 to 9999. */
+const MIN_PROTO_SECONDS = -62_135_596_800;
+const MAX_PROTO_SECONDS = 253_402_300_799;
+
+/**
+ * The fields of a `google.protobuf.Timestamp`; `nanos` is never negative. It holds the years 0001 to 9999, and
+ * `overflow` decides beyond them.
+ *
+ * @example
+ * toProtoTimestamp(Instant.fromUnixMilli(-1500)); // { seconds: -2n, nanos: 500000000 }
+ */
+export function toProtoTimestamp<R = never>(
+  instant: Instant,
+  overflow?: Overflow<R>,
+): { seconds: bigint; nanos: number } | R {
+  checkInstant("instant", instant);
+  checkPolicy(overflow);
+  const seconds = instant.unixSeconds;
+  if (seconds >= MIN_PROTO_SECONDS && seconds <= MAX_PROTO_SECONDS) return { seconds, nanos: instant.nanosecond };
+  if (overflow === undefined)
+    throw new OverflowError(`${instant} is outside protobuf's years 0001 to 9999: use saturate or orUndefined`);
+  checkOverflow(overflow);
+  return overflow(
+    seconds < 0n
+      ? { seconds: BigInt(MIN_PROTO_SECONDS), nanos: 0 }
+      : { seconds: BigInt(MAX_PROTO_SECONDS), nanos: NANOS_PER_SECOND - 1 },
+  );
+}
+
+/** Reads a `google.protobuf.Timestamp`. Negative `nanos`, or a field out of protobuf's range, is a `RangeError`. */
+export function fromProtoTimestamp(message: { seconds: Integer; nanos: Integer }): Instant {
+  return Instant.fromUnix(...readProtoFields(message, MIN_PROTO_SECONDS, MAX_PROTO_SECONDS, 0));
+}

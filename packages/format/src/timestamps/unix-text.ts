@@ -1,0 +1,61 @@
+import { Instant, type Overflow } from "@gotime/core";
+import { checkChoice, checkInstant, checkPolicy, checkText, fractionText, show } from "@gotime/core/internal";
+import { FRACTION_DIGITS } from "@gotime/core/units";
+import { ParseError } from "../read/parse-error.ts";
+
+/** What a Unix time counts. */
+export type UnixUnit = "seconds" | "milliseconds" | "microseconds" | "nanoseconds";
+
+const UNITS: readonly UnixUnit[] = ["seconds", "milliseconds", "microseconds", "nanoseconds"];
+const DECIMAL = /^([+-]?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
+/** A count of nanoseconds with more digits than this is past the bounds. */
+const MAX_DIGITS = 29;
+
+/** The decimal places from `unit` down to nanoseconds. */
+function placesOf(unit: UnixUnit): number {
+  checkChoice("unit", unit, UNITS);
+  return FRACTION_DIGITS - 3 * UNITS.indexOf(unit);
+}
+
+/**
+ * The time since 1970 as an exact decimal, with no exponent and no trailing zeros.
+ *
+ * @example
+ * formatUnix(Instant.fromUnix(-2, 5e8)); // "-1.5"
+ * formatUnix(Instant.fromUnix(1700000000, 123456789), "milliseconds"); // "1700000000123.456789"
+ */
+export function formatUnix(instant: Instant, unit: UnixUnit = "seconds"): string {
+  checkInstant("instant", instant);
+  const places = placesOf(unit);
+  const nanos = instant.unixNano;
+  const size = nanos < 0n ? -nanos : nanos;
+  const perUnit = 10n ** BigInt(places);
+  return `${nanos < 0n ? "-" : ""}${size / perUnit}${fractionText(Number(size % perUnit), places)}`;
+}
+
+/**
+ * Reads a decimal Unix time, which may have a sign, a fraction and an exponent. It never passes through a float.
+ * Other text, or a value finer than a nanosecond, is a `ParseError`.
+ *
+ * @example
+ * parseUnix("1700000000.123456789").nanosecond; // 123456789
+ */
+export function parseUnix<R = never>(text: string, unit: UnixUnit = "seconds", overflow?: Overflow<R>): Instant | R {
+  checkText("text", text);
+  checkPolicy(overflow);
+  const places = placesOf(unit);
+  const match = DECIMAL.exec(text);
+  if (!match) throw new ParseError(`parsing Unix time ${show(text)}: expected a decimal such as 1700000000.5`, 0);
+  const [, sign = "", whole, decimals = "", exponent = 0] = match;
+
+  // The value in nanoseconds is `digits` times a power of ten. Both stay small, however long the text is.
+  const all = whole + decimals;
+  let end = all.length;
+  while (all[end - 1] === "0") end--;
+  if (end === 0) return Instant.fromUnix(0);
+  const digits = all.slice(all.search(/[1-9]/), end);
+  const power = Number(exponent) + places - decimals.length + (all.length - end);
+  if (digits.length + power > MAX_DIGITS) return Instant.fromUnix(sign === "-" ? -Infinity : Infinity, 0, overflow);
+  if (power < 0) throw new ParseError(`parsing Unix time ${show(text)}: it is finer than a nanosecond`, text.length);
+  return Instant.fromUnixNano(BigInt(sign + digits) * 10n ** BigInt(power), overflow);
+}

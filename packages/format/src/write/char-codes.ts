@@ -1,0 +1,87 @@
+// Each `put` function writes character codes from an index on, and returns the index after them.
+
+import {
+  CHAR_COLON,
+  CHAR_MINUS,
+  CHAR_PLUS,
+  CHAR_ZERO,
+  FRACTION_DIGITS,
+  MINUTES_PER_HOUR,
+  SECONDS_PER_MINUTE,
+} from "@gotime/core/units";
+import type { Element } from "../layout/layout.ts";
+import { SHORT_NAME_LENGTH } from "../layout/names.ts";
+
+/** A call with more arguments than this could overflow the stack. */
+const MAX_ARGUMENTS = 4096;
+
+export function putText(codes: number[], end: number, text: string, length = text.length): number {
+  for (let index = 0; index < length; index++) codes[end++] = text.charCodeAt(index);
+  return end;
+}
+
+export function putName(codes: number[], end: number, name: string, width: number): number {
+  return putText(codes, end, name, width === SHORT_NAME_LENGTH ? width : name.length);
+}
+
+export function putNumber(codes: number[], end: number, value: number, width: number, fill: number): number {
+  if (width !== 2 || value >= 100) return putDigits(codes, end, value, width, fill);
+  const tens = ((value | 0) / 10) | 0;
+  codes[end] = tens === 0 ? fill : CHAR_ZERO + tens;
+  codes[end + 1] = CHAR_ZERO + (value | 0) - tens * 10;
+  return end + 2;
+}
+
+function putDigits(codes: number[], start: number, value: number, width: number, fill: number): number {
+  let digits = 1;
+  for (let limit = 10; value >= limit; limit *= 10) digits++;
+  const end = start + Math.max(digits, width);
+  for (let index = start; index < end; index++) codes[index] = fill;
+  for (let index = end - 1; index >= end - digits; index--) {
+    const rest = Math.floor(value / 10);
+    codes[index] = (CHAR_ZERO + value - rest * 10) | 0;
+    value = rest;
+  }
+  return end;
+}
+
+export function putOffset(codes: number[], end: number, offset: number, parts: number, hasColons: boolean): number {
+  const size = Math.abs(offset);
+  const minutes = Math.floor(size / SECONDS_PER_MINUTE);
+  const hours = Math.floor(minutes / MINUTES_PER_HOUR);
+  // Where its seconds are not shown, an offset just under zero prints as zero does.
+  codes[end++] = offset < 0 && (minutes > 0 || parts === 3) ? CHAR_MINUS : CHAR_PLUS;
+  end = putNumber(codes, end, hours, 2, CHAR_ZERO);
+  for (let part = 2; part <= parts; part++) {
+    if (hasColons) codes[end++] = CHAR_COLON;
+    end = putNumber(
+      codes,
+      end,
+      part === 2 ? minutes - hours * MINUTES_PER_HOUR : size - minutes * SECONDS_PER_MINUTE,
+      2,
+      CHAR_ZERO,
+    );
+  }
+  return end;
+}
+
+export function putFraction(
+  codes: number[],
+  start: number,
+  nanosecond: number,
+  { lead, width, isTrimmed }: Element,
+): number {
+  let digits = Math.min(width, FRACTION_DIGITS);
+  let value = nanosecond;
+  for (let dropped = digits; dropped < FRACTION_DIGITS; dropped++) value = (value / 10) | 0;
+  for (; isTrimmed && digits > 0 && value % 10 === 0; digits--) value = (value / 10) | 0;
+  if (isTrimmed && digits === 0) return start;
+  codes[start] = lead;
+  return digits === 0 ? start + 1 : putDigits(codes, start + 1, value, digits, CHAR_ZERO);
+}
+
+export function textOf(codes: number[], length: number): string {
+  if (codes.length !== length) codes.length = length;
+  if (length <= MAX_ARGUMENTS) return String.fromCharCode.apply(null, codes);
+  return codes.map((code) => String.fromCharCode(code)).join("");
+}

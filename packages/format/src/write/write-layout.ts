@@ -1,0 +1,122 @@
+import type { Calendar, ZonePeriod } from "@gotime/core";
+import {
+  dateOfEpochDay,
+  epochDayOfDate,
+  MONTH_NAMES,
+  type Moment,
+  wallDay,
+  wallSecond,
+  weekdayOfEpochDay,
+} from "@gotime/core/internal";
+import { CHAR_MINUS, CHAR_Z, MINUTES_PER_HOUR, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
+import {
+  DAY,
+  HOUR,
+  HOUR_12,
+  LITERAL,
+  MERIDIEM,
+  MINUTE,
+  MONTH,
+  MONTH_NAME,
+  OFFSET,
+  SECOND,
+  SHORT_YEAR,
+  WEEKDAY,
+  YEAR,
+  YEAR_DAY,
+  ZONE_NAME,
+} from "../layout/element-kinds.ts";
+import { compileLayout, type Element, morningOf } from "../layout/layout.ts";
+import { RFC3339, RFC3339Nano } from "../layout/layout-constants.ts";
+import { NOON, SHORT_NAME_LENGTH, WEEKDAY_NAMES } from "../layout/names.ts";
+import { putFraction, putName, putNumber, putOffset, putText, textOf } from "./char-codes.ts";
+import { writeRfc3339 } from "./write-rfc3339.ts";
+
+/** Formats `instant`, which lies in `period`, by the Gregorian calendar. */
+export function writeTime(layout: string, instant: Moment, period: ZonePeriod): string {
+  const hasFraction = layout === RFC3339Nano;
+  const text = hasFraction || layout === RFC3339 ? writeRfc3339(instant, period.offset, hasFraction) : undefined;
+  return text ?? writeLayout(layout, instant, period);
+}
+
+/** The general path. It gathers character codes, as one flat string is much quicker to make than a chain of pieces. */
+export function writeLayout(layout: string, instant: Moment, period: ZonePeriod, calendar?: Calendar): string {
+  const { elements, codes: shared } = compileLayout(layout);
+  // A calendar's code could format too, half way through.
+  const codes = calendar ? [] : shared;
+  const epochDay = wallDay(instant, period.offset);
+  const secondOfDay = wallSecond(instant, period.offset);
+  const hour = (secondOfDay / SECONDS_PER_HOUR) | 0;
+  const { year, month, day } = calendar ? calendar.fromEpochDay(epochDay) : dateOfEpochDay(epochDay);
+
+  let end = 0;
+  for (let index = 0; index < elements.length; index++) {
+    const element = elements[index] as Element;
+    const { width, fill } = element;
+    // The kinds that are plain numbers leave theirs here; the others write themselves.
+    let value: number;
+    switch (element.kind) {
+      case LITERAL:
+        if (width === 1) codes[end++] = element.lead;
+        else end = putText(codes, end, element.text, width);
+        continue;
+      case YEAR:
+        if (year < 0) codes[end++] = CHAR_MINUS;
+        value = Math.abs(year);
+        break;
+      case SHORT_YEAR:
+        value = Math.abs(year) % 100;
+        break;
+      case MONTH:
+        value = month;
+        break;
+      case DAY:
+        value = day;
+        break;
+      case YEAR_DAY:
+        value = epochDay - (calendar ? calendar.toEpochDay(year, 1, 1) : epochDayOfDate(year, 1, 1)) + 1;
+        break;
+      case HOUR:
+        value = hour;
+        break;
+      case HOUR_12:
+        value = hour % NOON || NOON;
+        break;
+      case MINUTE:
+        value = ((secondOfDay / SECONDS_PER_MINUTE) | 0) % MINUTES_PER_HOUR;
+        break;
+      case SECOND:
+        value = secondOfDay % SECONDS_PER_MINUTE;
+        break;
+      case MONTH_NAME:
+        end = calendar
+          ? putText(
+              codes,
+              end,
+              calendar.monthName?.(year, month, width === SHORT_NAME_LENGTH ? "short" : "long") ?? `${month}`,
+            )
+          : putName(codes, end, MONTH_NAMES[month - 1] as string, width);
+        continue;
+      case WEEKDAY:
+        end = putName(codes, end, WEEKDAY_NAMES[weekdayOfEpochDay(epochDay)] as string, width);
+        continue;
+      case OFFSET:
+        if (period.offset === 0 && element.lead === CHAR_Z) codes[end++] = CHAR_Z;
+        else end = putOffset(codes, end, period.offset, width, element.hasColons);
+        continue;
+      case ZONE_NAME:
+        end = period.abbreviation
+          ? putText(codes, end, period.abbreviation)
+          : putOffset(codes, end, period.offset, 2, false);
+        continue;
+      case MERIDIEM:
+        end = putText(codes, end, hour >= NOON ? element.text : morningOf(element));
+        continue;
+      default:
+        end = putFraction(codes, end, instant.nanosecond, element);
+        continue;
+    }
+    end = putNumber(codes, end, value, width, fill);
+  }
+  return textOf(codes, end);
+}

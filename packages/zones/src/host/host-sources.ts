@@ -1,0 +1,61 @@
+import type { ZoneSource } from "@gotime/core";
+import { MALFORMED } from "../formats/tzif.ts";
+import { cachedSource, type ListedSource } from "../sources/cached-source.ts";
+import { firstZone } from "../sources/first-zone.ts";
+import type { ZoneError } from "../zone-error.ts";
+import { attempt, canReadVariable, filesFor } from "./files.ts";
+import { folderSource, folderVersion, loadFromFolder, namesInFolder } from "./folder-source.ts";
+import { zipSource } from "./zip-source.ts";
+
+/** Where Linux and the BSDs, Solaris, IRIX and NixOS keep their zones. */
+const SYSTEM_FOLDERS = ["/usr/share/zoneinfo", "/usr/share/lib/zoneinfo", "/usr/lib/locale/TZ", "/etc/zoneinfo"];
+
+/** The system's zone folders that exist and may be read. */
+export function systemFolders(): string[] {
+  return globalThis.process?.platform === "win32"
+    ? []
+    : SYSTEM_FOLDERS.filter((folder) => filesFor(folder)?.existsSync(folder));
+}
+
+let folders: string[] | undefined;
+
+/** The system's zone folders, such as /usr/share/zoneinfo. It is empty in browsers and on Windows. */
+export const systemSource: ListedSource = /* @__PURE__ */ cachedSource(
+  (name) => {
+    folders ??= systemFolders();
+    return firstZone(folders, (folder) => loadFromFolder(folder, name));
+  },
+  () => [...new Set(systemFolders().flatMap((folder) => namesInFolder(folder)))],
+  () => systemFolders().map(folderVersion).find(Boolean),
+);
+
+let named: { path: string; source: ListedSource } | undefined;
+
+function namedSource(): ListedSource | undefined {
+  const path = canReadVariable("ZONEINFO") && process.env.ZONEINFO;
+  if (!path) return undefined;
+  if (named?.path !== path) named = { path, source: path.endsWith(".zip") ? zipSource(path) : folderSource(path) };
+  return named.source;
+}
+
+/**
+ * The folder, or the archive ending in `.zip`, that the environment variable `ZONEINFO` names. It is empty if that is
+ * not set. As in Go, a file there that is not TZif counts as missing.
+ */
+export const zoneinfoSource: ListedSource = {
+  load(name) {
+    try {
+      return namedSource()?.load(name);
+    } catch (error) {
+      if ((error as ZoneError).summary === MALFORMED) return undefined;
+      throw error;
+    }
+  },
+  names: () => attempt(() => namedSource()?.names()) ?? [],
+  get version() {
+    return namedSource()?.version;
+  },
+};
+
+/** The sources that `loadZone` asks before the embedded data. */
+export const hostSources: readonly ZoneSource[] = [zoneinfoSource, systemSource];

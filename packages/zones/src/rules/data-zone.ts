@@ -1,0 +1,32 @@
+import type { Instant, Zone, ZonePeriod } from "@gotime/core";
+import { perObject } from "./per-object.ts";
+import { PeriodIndex } from "./period-index.ts";
+import type { ZoneData } from "./zone-data.ts";
+
+/** A clone, or a Proxy around a zone, has no private fields. */
+const indexOfCopy = /* @__PURE__ */ perObject((zone: DataZone) => new PeriodIndex(zone.data));
+
+/** A zone made from a list of transitions and a rule. What a program can see of it is plain data that never changes. */
+export class DataZone implements Zone {
+  readonly name: string;
+  readonly data: ZoneData;
+  readonly #index: PeriodIndex;
+
+  constructor(name: string, data: ZoneData) {
+    this.name = name;
+    this.data = data;
+    this.#index = new PeriodIndex(data);
+  }
+
+  periodAt(instant: Instant): ZonePeriod {
+    return (#index in this ? this.#index : indexOfCopy(this)).periodAt(instant);
+  }
+
+  offsetsOf(abbreviation: string): readonly number[] {
+    const offsets: number[] = [];
+    for (const type of this.data.types) {
+      if (type.abbreviation === abbreviation) offsets.push(type.offset);
+    }
+    return offsets.length > 1 ? [...new Set(offsets)] : offsets;
+  }
+}
