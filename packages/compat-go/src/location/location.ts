@@ -32,7 +32,7 @@ export class Location {
   declare private readonly name: string;
   /** The host's Location has none: its zone is looked for when first used. */
   declare private readonly ownZone: Zone | undefined;
-  /** A clone, or a Proxy around a Location, has no private fields. */
+  /** @internal A clone, or a Proxy around a Location, has no private fields. */
   readonly #isOriginal = true;
 
   private constructor(key: ConstructorKey, role: Role, name: string, zone: Zone | undefined) {
