@@ -4,17 +4,29 @@ import { refuse } from "@gotime/core/internal";
 export type Cancel = () => void;
 
 /** All waits on a signal share one listener: Node warns at the eleventh, and adds each in linear time. */
-const listenersOf = /* @__PURE__ */ new WeakMap<AbortSignal, Set<() => void>>();
+interface Waits {
+  readonly listeners: Set<() => void>;
+  readonly notify: () => void;
+}
 
-function notify(this: AbortSignal): void {
-  for (const listener of listenersOf.get(this) ?? []) listener();
+const waitsOn = /* @__PURE__ */ new WeakMap<AbortSignal, Waits>();
+
+/** Each signal has a `notify` of its own, since older Workers give a listener no `this`. */
+function newWaits(signal: AbortSignal): Waits {
+  const listeners = new Set<() => void>();
+  const notify = (): void => {
+    for (const listener of listeners) listener();
+  };
+  const waits = { listeners, notify };
+  waitsOn.set(signal, waits);
+  return waits;
 }
 
 /** Calls back when `signal`, if there is one, aborts. */
 export function onAbort(signal: AbortSignal | undefined, listener: () => void): Cancel | undefined {
   if (!signal) return;
-  const listeners = listenersOf.get(signal) ?? new Set();
-  listenersOf.set(signal, listeners.add(listener));
+  const { listeners, notify } = waitsOn.get(signal) ?? newWaits(signal);
+  listeners.add(listener);
   signal.addEventListener("abort", notify);
   return () => {
     listeners.delete(listener);

@@ -6,6 +6,7 @@ import { checkDuration, type Duration } from "../duration/duration.ts";
 import { Unix } from "../time/make-time.ts";
 import { checkTime, type Time } from "../time/time.ts";
 import { disposeBy } from "../timers/disposable.ts";
+import { microtasksDone } from "./microtasks-done.ts";
 import { TimerQueue } from "./timer-queue.ts";
 
 /** 2000-01-01T00:00:00Z, where Go's testing/synctest starts too. */
@@ -105,15 +106,6 @@ export class VirtualClock {
     this.wall = shift(this.wall, elapsedBetween(this.monotonic, reading), saturate);
     this.monotonic = reading;
   }
-}
-
-/** Waits for a message, which fake timers leave alone. Only a new channel's waits for every microtask in Deno. */
-function microtasksDone(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(0);
-  });
 }
 
 /**
