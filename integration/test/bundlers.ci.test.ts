@@ -32,7 +32,9 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
     writeFileSync(join(project, "late.js"), `import { ${late} } from "@gotime/${from}"; console.log(${late}("CET"));`);
     const output = join(project, `${name}-${from}`);
     await bundle(output);
-    const withData = readdirSync(output).filter((file) => readFileSync(join(output, file), "utf8").includes("Lord_Howe"));
+    const withData = readdirSync(output).filter((file) =>
+      readFileSync(join(output, file), "utf8").includes("Lord_Howe"),
+    );
     expect(withData).toHaveLength(1);
     expect(withData).not.toContain("entry.js");
   });

@@ -44,9 +44,9 @@ export const SIGNATURES: [arguments: string, names: string[]][] = [
   ["layout", names("Time#Format")],
   ["bytes layout", names("Time#AppendFormat")],
   ["bytes", members("Time", "AppendText AppendBinary")],
-  ["", members("Duration", "Neg Abs Nanoseconds Microseconds Milliseconds Seconds Minutes Hours")],
+  ["", members("Duration", "IsZero Neg Abs Nanoseconds Microseconds Milliseconds Seconds Minutes Hours")],
   ["", members("Duration", "String toString toJSON valueOf")],
-  ["Duration", members("Duration", "Add Sub Quo Mod Compare Equal Round Truncate")],
+  ["Duration", members("Duration", "Add Sub Quo Mod Compare Equal Less Greater Round Truncate")],
   ["integer", members("Duration", "Mul Div")],
   ["integer integer", names("Duration#MulDiv")],
   ["", members("Location", "String toString zone canonical")],
@@ -78,7 +78,8 @@ export const NOT_ASKED = names(`
   compat-go.Now compat-go.Unix compat-go.UnixMilli compat-go.UnixMicro compat-go.FromDate compat-go.Parse
   compat-go.ParseDuration compat-go.UnmarshalText compat-go.UnmarshalJSON compat-go.UnmarshalBinary compat-go.GobDecode
   compat-go.LoadLocation compat-go.LoadLocationFromTZData compat-go.FixedZone compat-go.SetLocal compat-go.MonthString
-  compat-go.WeekdayString compat-go/temporal.FromTemporal
+  compat-go.WeekdayString compat-go/temporal.FromTemporal compat-go.DurationOf compat-go.DurationFromJSON
+  compat-go.TimeFromJSON
 
   compat-go.Sleep compat-go.After compat-go.AfterFunc compat-go.NewTimer compat-go.NewTicker compat-go.Tick
   compat-go.Select compat-go.WithTimeout compat-go.WithDeadline compat-go/testing.UseVirtualClock

@@ -30,11 +30,14 @@ export {
   Minute,
   Nanosecond,
   Second,
+  ZeroDuration,
 } from "./duration/constants.ts";
 export { Duration } from "./duration/duration.ts";
+export { DurationOf } from "./duration/duration-of.ts";
 export { ParseDuration } from "./duration/parse-duration.ts";
 export { LoadLocation, LoadLocationFromTZData } from "./location/load-location.ts";
 export { FixedZone, FromZone, Local, Location, SetLocal, ToZone, UTC } from "./location/location.ts";
+export { DurationFromJSON, TimeFromJSON } from "./parsing/json-values.ts";
 export { Parse, ParseInLocation } from "./parsing/parse.ts";
 export { ParseError } from "./parsing/parse-error.ts";
 export { GobDecode, UnmarshalBinary, UnmarshalJSON, UnmarshalText } from "./parsing/unmarshal.ts";

@@ -6,7 +6,9 @@ function constant(seconds: number, nanos: number): Duration {
   return newDuration(elapsed(seconds, nanos));
 }
 
-/** One nanosecond. Go's `time.Duration(n)` is `time.Nanosecond.Mul(n)`. */
+/** Go's `0` where a Duration is wanted. To test for it, use `IsZero`. */
+export const ZeroDuration: Duration = /* @__PURE__ */ constant(0, 0);
+/** One nanosecond. */
 export const Nanosecond: Duration = /* @__PURE__ */ constant(0, 1);
 /** 1,000 nanoseconds. */
 export const Microsecond: Duration = /* @__PURE__ */ constant(0, NANOS_PER_MICRO);

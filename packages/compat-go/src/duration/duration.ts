@@ -104,7 +104,7 @@ export class Duration {
     return newDuration(elapsedOfNanos(this.Nanoseconds() % divisorOf(checkDuration("e", e))));
   }
 
-  /** -1 if this is less than `e`, 1 if it is more, else 0: Go's `d < e` is `d.Compare(e) < 0`. */
+  /** -1 if this is less than `e`, 1 if it is more, else 0: Go's `d <= e` is `d.Compare(e) <= 0`. */
   Compare(e: Duration): number {
     return compareElapsed(this, checkDuration("e", e));
   }
@@ -112,6 +112,21 @@ export class Duration {
   /** Go's `d == e`. */
   Equal(e: Duration): boolean {
     return this.Compare(e) === 0;
+  }
+
+  /** Go's `d < e`. */
+  Less(e: Duration): boolean {
+    return this.Compare(e) < 0;
+  }
+
+  /** Go's `d > e`. */
+  Greater(e: Duration): boolean {
+    return this.Compare(e) > 0;
+  }
+
+  /** Go's `d == 0`. A Duration is an object, so `!d` is false even for zero. */
+  IsZero(): boolean {
+    return roughNanos(this) === 0;
   }
 
   /** The nearest multiple of `m`, half away from zero. If `m` is not positive, the Duration as it is. */

@@ -57,3 +57,23 @@ test("deep equality tells Durations apart", () => {
   assert.notDeepStrictEqual(Hour.Add(Nanosecond), Hour);
   expect(Hour).not.toEqual(Second);
 });
+
+test("IsZero, Less and Greater are Go's == 0, < and >", () => {
+  const ordered = [MinDuration, Second.Neg(), Nanosecond.Neg(), time.ZeroDuration, Nanosecond, Second, MaxDuration];
+  for (const [i, d] of ordered.entries()) {
+    expect(d.IsZero()).toBe(d.Nanoseconds() === 0n);
+    for (const [j, e] of ordered.entries()) expect([d.Less(e), d.Greater(e)]).toEqual([i < j, i > j]);
+  }
+  expect(time.ZeroDuration).toEqual(zero);
+  expect(() => Second.Greater(0)).toThrow("e must be a time.Duration");
+});
+
+test("DurationOf cuts a fraction off, saturates, and refuses what is no number", () => {
+  const counts = [1.5, -1.5, 0.999, -0.5, 2 ** 62, 2n ** 62n + 1n].map((n) => time.DurationOf(n).Nanoseconds());
+  expect(counts).toEqual([1n, -1n, 0n, 0n, 2n ** 62n, 2n ** 62n + 1n]);
+  expect(time.DurationOf(-0.5)).toEqual(zero);
+  expect([2 ** 63, Infinity, 2n ** 70n].map(time.DurationOf)).toEqual([MaxDuration, MaxDuration, MaxDuration]);
+  expect([-1e300, -Infinity].map(time.DurationOf)).toEqual([MinDuration, MinDuration]);
+  expect(() => time.DurationOf(NaN)).toThrow(new RangeError("n must be a number, got NaN"));
+  for (const other of ["5", null, Second]) expect(() => time.DurationOf(other)).toThrow(TypeError);
+});
