@@ -23,6 +23,8 @@ export {
   yearDayOfEpochDay,
 } from "./calendar/epoch-day.ts";
 export { GREGORIAN_CYCLE, MONTH_NAMES, monthCode } from "./calendar/gregorian.ts";
+export { fallbackMonthIn, monthsBetween, sameMonthIn, stepMonths } from "./calendar/month-stepping.ts";
+export { addMonths, readSpan } from "./civil/add-date.ts";
 export { checkCivilOptions, zoneOf } from "./civil/civil.ts";
 export { systemNow, systemOrigin } from "./clock/host-time.ts";
 // Built siblings import this entry alone, which spares Node the load of a second module.

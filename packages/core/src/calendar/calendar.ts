@@ -17,8 +17,12 @@ export interface Calendar {
   daysInMonth(year: number, month: number): number;
   /** The name that layouts print for `January` (long) and `Jan` (short). Without it they print the month's number. */
   monthName?(year: number, month: number, width: "long" | "short"): string;
-  /** The years after which the leap months repeat. A calendar that has them needs it to add over 100,000 months. */
+  /** The years after which the leap months repeat. Without it or `monthsBeforeYear`, they are counted up to 100,000 months. */
   readonly leapMonthCycle?: number;
+  /** For leap months that follow no cycle: the count of months to the start of a year, from any one fixed month. */
+  monthsBeforeYear?(year: number): number;
+  /** What `M05L` becomes in a year that lacks it: `M05` (`previous`), or by default the month in its place (`next`). */
+  readonly leapMonthFallback?: "previous" | "next";
   /** A span after which dates repeat, at least in far years. With it, `addDate` lets parts past the range cancel. */
   readonly cycle?: { readonly years: number; readonly months: number; readonly days: number };
 }

@@ -1,10 +1,13 @@
-import type { Calendar, CalendarDate } from "./calendar.ts";
+import { MONTHS_PER_YEAR } from "../units.ts";
+import { type Calendar, type CalendarDate, MAX_YEAR } from "./calendar.ts";
 
 /** Up to this many months are counted off year by year, which is right for any calendar. */
 const MAX_COUNTED_MONTHS = 100_000;
 /** Up to this many, counting is quicker than using a cycle. */
 const FEW_MONTHS = 1200;
 const SAMPLED_YEARS = 400;
+
+type YearMonth = Pick<CalendarDate, "year" | "month">;
 
 /** The ordinal that the month of `date` has in another year, or `undefined` for a leap month that the year lacks. */
 export function sameMonthIn(calendar: Calendar, date: CalendarDate, year: number): number | undefined {
@@ -19,6 +22,15 @@ export function sameMonthIn(calendar: Calendar, date: CalendarDate, year: number
   );
 }
 
+/** The ordinal of the month that stands in for that of `date` in a year that lacks it. */
+export function fallbackMonthIn(calendar: Calendar, date: CalendarDate, year: number): number {
+  const repeated =
+    calendar.leapMonthFallback === "previous"
+      ? sameMonthIn(calendar, { ...date, month: date.month - 1, monthCode: date.monthCode?.replace("L", "") }, year)
+      : undefined;
+  return repeated ?? Math.min(date.month, calendar.monthsInYear(year));
+}
+
 /** The year and ordinal month that lie `months` after the given ones. */
 export function stepMonths(
   calendar: Calendar,
@@ -27,17 +39,50 @@ export function stepMonths(
   months: number,
 ): [year: number, month: number] {
   let index = month - 1 + months;
-  if (Math.abs(index) > (calendar.leapMonthCycle || calendar.cycle ? FEW_MONTHS : MAX_COUNTED_MONTHS)) {
-    const cycleYears = calendar.leapMonthCycle ?? plainCycle(calendar, year);
-    let cycleMonths = 0;
-    for (let step = 0; step < cycleYears; step++) cycleMonths += calendar.monthsInYear(year + step);
-    const cycles = Math.floor(index / cycleMonths);
-    year += cycles * cycleYears;
-    index -= cycles * cycleMonths;
+  if (calendar.monthsBeforeYear) {
+    const meanMonths = (calendar.monthsBeforeYear(MAX_YEAR) - calendar.monthsBeforeYear(0)) / MAX_YEAR;
+    const nearYear = year + Math.trunc(index / meanMonths);
+    index -= calendar.monthsBeforeYear(nearYear) - calendar.monthsBeforeYear(year);
+    year = nearYear;
+  } else if (isTooManyToCount(calendar, index)) {
+    const cycle = monthCycle(calendar, year);
+    const cycles = Math.floor(index / cycle.months);
+    year += cycles * cycle.years;
+    index -= cycles * cycle.months;
   }
   while (index < 0) index += calendar.monthsInYear(--year);
   while (index >= calendar.monthsInYear(year)) index -= calendar.monthsInYear(year++);
   return [year, index + 1];
+}
+
+/** The count of months from one month to another, negative when `to` is earlier. It undoes `stepMonths`. */
+export function monthsBetween(calendar: Calendar, from: YearMonth, to: YearMonth): number {
+  return monthsBetweenYears(calendar, from.year, to.year) + to.month - from.month;
+}
+
+function monthsBetweenYears(calendar: Calendar, from: number, to: number): number {
+  if (calendar.monthsBeforeYear) return calendar.monthsBeforeYear(to) - calendar.monthsBeforeYear(from);
+  if (to < from) return -monthsBetweenYears(calendar, to, from);
+  if (!isTooManyToCount(calendar, (to - from) * MONTHS_PER_YEAR)) return countMonths(calendar, from, to);
+  const cycle = monthCycle(calendar, from);
+  const cycles = Math.floor((to - from) / cycle.years);
+  return cycles * cycle.months + countMonths(calendar, from + cycles * cycle.years, to);
+}
+
+function isTooManyToCount(calendar: Calendar, months: number): boolean {
+  return Math.abs(months) > (calendar.leapMonthCycle || calendar.cycle ? FEW_MONTHS : MAX_COUNTED_MONTHS);
+}
+
+function countMonths(calendar: Calendar, fromYear: number, toYear: number): number {
+  let months = 0;
+  for (let year = fromYear; year < toYear; year++) months += calendar.monthsInYear(year);
+  return months;
+}
+
+/** A run of years that has the same count of months wherever it starts. */
+function monthCycle(calendar: Calendar, year: number): { years: number; months: number } {
+  const years = calendar.leapMonthCycle ?? plainCycle(calendar, year);
+  return { years, months: countMonths(calendar, year, year + years) };
 }
 
 /** The years after which the count of months repeats, in a calendar that declares no cycle of leap months. */

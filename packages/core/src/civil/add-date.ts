@@ -2,7 +2,7 @@ import { checkChoice, checkInteger, type Integer, infiniteSum, refuse, show } fr
 import type { Calendar } from "../calendar/calendar.ts";
 import { foldCycles, type SmallSpan } from "../calendar/cycles.ts";
 import { gregorian } from "../calendar/gregorian.ts";
-import { sameMonthIn, stepMonths } from "../calendar/month-stepping.ts";
+import { fallbackMonthIn, sameMonthIn, stepMonths } from "../calendar/month-stepping.ts";
 import { checkInstant, type Instant, instantAt } from "../instant/instant.ts";
 import { MONTHS_PER_YEAR } from "../units.ts";
 import { resolveOffset, wallDay, wallSecond } from "../zone/wall-time.ts";
@@ -33,8 +33,9 @@ export interface AddDateOptions<R = never> extends FromCivilOptions<R> {
 /**
  * Moves `instant` on the calendar and keeps its time of day: years first, then months, then days.
  *
- * Adding years keeps the month's identity; a leap month that the new year lacks becomes the month in its place, or a
- * `RangeError` under `reject`. Adding nothing returns `instant`, even in a fold, and so does adding to a bound.
+ * Adding years keeps the month's identity; a leap month that the new year lacks becomes the one that the calendar's
+ * `leapMonthFallback` names, or a `RangeError` under `reject`. Adding nothing returns `instant`, even in a fold, and so
+ * does adding to a bound.
  *
  * @example
  * addDate(fromCivil({ year: 2026, month: 1, day: 31 }), { months: 1 }).toString(); // "2026-02-28T00:00:00Z"
@@ -56,7 +57,8 @@ export function addDate<R = never>(instant: Instant, span: DateSpan, options: Ad
   return instantAt(epochDay, second - newOffset, instant.nanosecond, options.overflow);
 }
 
-function readSpan(span: DateSpan, calendar: Calendar): SmallSpan {
+/** Checks a span, and makes its parts small enough for `addMonths`. */
+export function readSpan(span: DateSpan, calendar: Calendar): SmallSpan {
   // A Date or a Temporal.Duration has no keys to refuse, and would lose its hours in silence.
   if (typeof span !== "object" || span === null || span instanceof Date || Symbol.toStringTag in span)
     refuse("span", "an object such as { months: 1 }", span);
@@ -91,7 +93,14 @@ function foldFarCycles(
   return [folded[0] + keptYears, folded[1], folded[2]];
 }
 
-function addMonths(calendar: Calendar, epochDay: number, years: number, months: number, monthEnd: MonthEnd): number {
+/** The epoch day that lies some years and then some months after another. */
+export function addMonths(
+  calendar: Calendar,
+  epochDay: number,
+  years: number,
+  months: number,
+  monthEnd: MonthEnd,
+): number {
   if (years === 0 && months === 0) return epochDay;
   const date = calendar.fromEpochDay(epochDay);
   const landingYear = date.year + years;
@@ -99,7 +108,7 @@ function addMonths(calendar: Calendar, epochDay: number, years: number, months: 
   if (sameMonth === undefined && monthEnd === "reject") {
     throw new RangeError(`year ${landingYear} has no month ${date.monthCode ?? date.month} in calendar ${calendar.id}`);
   }
-  const landingMonth = sameMonth ?? Math.min(date.month, calendar.monthsInYear(landingYear));
+  const landingMonth = sameMonth ?? fallbackMonthIn(calendar, date, landingYear);
   const [year, month] = stepMonths(calendar, landingYear, landingMonth, months);
   const lastDay = calendar.daysInMonth(year, month);
   if (date.day > lastDay && monthEnd === "reject") {
