@@ -5,7 +5,16 @@ import { join } from "node:path";
 import { packages, readManifest, root } from "./packages.mjs";
 
 /**
- * The conditions of one entry. `require` gets the ES module wherever it can load one, so each class exists once.
+ * `require` gets the ES module wherever it can load one, so each class exists once.
+ * @param {string} module
+ * @param {string} commonJs
+ */
+function formats(module, commonJs) {
+  return { module: `${module}.js`, "module-sync": `${module}.js`, import: `${module}.js`, require: `${commonJs}.cjs` };
+}
+
+/**
+ * The conditions of one entry.
  * @param {string} types
  * @param {string} code
  * @param {string} [browserCode]
@@ -13,11 +22,9 @@ import { packages, readManifest, root } from "./packages.mjs";
 function conditions(types, code, browserCode) {
   return {
     types: { import: `${types}.d.ts`, require: `${types}.d.cts` },
-    ...(browserCode ? { browser: { module: `${browserCode}.js`, import: `${browserCode}.js` } } : {}),
-    module: `${code}.js`,
-    "module-sync": `${code}.js`,
-    import: `${code}.js`,
-    require: `${code}.cjs`,
+    // What asks for "browser" and can load only CommonJS is Jest with jsdom, which runs in Node.
+    ...(browserCode ? { browser: formats(browserCode, code) } : {}),
+    ...formats(code, code),
   };
 }
 

@@ -5,7 +5,8 @@ const realSetTimeout = globalThis.setTimeout;
 function hostMessageChannel(): typeof MessageChannel | undefined {
   if (typeof MessageChannel === "function") return MessageChannel;
   const threads = globalThis.process?.getBuiltinModule?.("node:worker_threads");
-  return threads?.MessageChannel as typeof MessageChannel | undefined;
+  // Node's types leave out its ports' `onmessage`.
+  return threads?.MessageChannel as unknown as typeof MessageChannel | undefined;
 }
 
 /** Waits for a message, which fake timers leave alone. Only a new channel's waits for every microtask in Deno. */
