@@ -3,22 +3,30 @@ package main
 
 import (
 	"encoding/json"
+	"fmt"
 	"log"
 	"math"
 	"os"
+	"slices"
+	"strconv"
 	"time"
 )
 
 const (
-	jobTime    = 500 * time.Millisecond
+	jobTime    = 150 * time.Millisecond
 	sampleTime = 3 * time.Millisecond
 )
 
-type inputs struct {
-	Millis    []int64
-	Rfc3339   []string
-	DateTimes []string
-	Durations []string
+type order struct {
+	Jobs   []string
+	Inputs struct {
+		Millis    []int64
+		Rfc3339   []string
+		DateTimes []string
+		Postgres  []string
+		Durations []string
+		Fractions []float64
+	}
 }
 
 type result struct {
@@ -51,31 +59,54 @@ func measure[T, D any](count int, run func(int) T, digest func(T) D) result {
 	return best
 }
 
-func same[T any](value T) T { return value }
+// digest gives a result in the form that all libraries share, as src/digest.ts does.
+func digest[T any](result T) any {
+	switch value := any(result).(type) {
+	case time.Time:
+		return value.UnixMilli()
+	case time.Duration:
+		return value.Milliseconds()
+	case int64:
+		return strconv.FormatInt(value, 10)
+	case []byte, [2]int, [3]int:
+		return fmt.Sprint(value)
+	}
+	return result
+}
+
+func unchecked[T any](T) any { return nil }
+
+// A bench measures the jobs that were ordered.
+type bench struct {
+	order
+	results map[string]result
+}
+
+func jobWith[T any](b *bench, name string, digest func(T) any, run func(int) T) {
+	if slices.Contains(b.Jobs, name) {
+		b.results[name] = measure(len(b.Inputs.Millis), run, digest)
+	}
+}
+
+func job[T any](b *bench, name string, run func(int) T) { jobWith(b, name, digest[T], run) }
+
+func each[T, U any](items []T, convert func(T) U) (converted []U) {
+	for _, item := range items {
+		converted = append(converted, convert(item))
+	}
+	return converted
+}
 
 func main() {
-	var in inputs
-	must(0, json.NewDecoder(os.Stdin).Decode(&in))
-	n := len(in.Millis)
+	b := &bench{results: map[string]result{}}
+	must(0, json.NewDecoder(os.Stdin).Decode(&b.order))
 	zone := must(time.LoadLocation("America/New_York"))
-	times := make([]time.Time, n)
-	spans := make([]time.Duration, n)
-	for i := range n {
-		times[i] = must(time.Parse(time.RFC3339Nano, in.Rfc3339[i])).In(zone)
-		spans[i] = must(time.ParseDuration(in.Durations[i]))
-	}
-	millis := time.Time.UnixMilli
-	parsedMillis := func(text string) int64 { return must(time.Parse(time.RFC3339Nano, text)).UnixMilli() }
-
-	must(0, json.NewEncoder(os.Stdout).Encode(map[string]result{
-		"parseRfc3339":  measure(n, func(i int) time.Time { return must(time.Parse(time.RFC3339Nano, in.Rfc3339[i])) }, millis),
-		"formatRfc3339": measure(n, func(i int) string { return times[i].Format(time.RFC3339Nano) }, parsedMillis),
-		"parseInZone":   measure(n, func(i int) time.Time { return must(time.ParseInLocation(time.DateTime, in.DateTimes[i], zone)) }, millis),
-		"formatRfc1123": measure(n, func(i int) string { return time.UnixMilli(in.Millis[i]).In(zone).Format(time.RFC1123Z) }, same),
-		"hourInZone":    measure(n, func(i int) int { return time.UnixMilli(in.Millis[i]).In(zone).Hour() }, same),
-		"addMonth":      measure(n, func(i int) time.Time { return times[i].AddDate(0, 1, 0) }, millis),
-		"parseDuration": measure(n, func(i int) time.Duration { return must(time.ParseDuration(in.Durations[i])) }, time.Duration.Milliseconds),
-		"add":           measure(n, func(i int) time.Time { return times[i].Add(spans[i]) }, millis),
-		"before":        measure(n, func(i int) bool { return times[i].Before(times[n-1-i]) }, same),
-	}))
+	times := each(b.Inputs.Rfc3339, func(text string) time.Time { return must(time.Parse(time.RFC3339Nano, text)).In(zone) })
+	spans := each(b.Inputs.Durations, func(text string) time.Duration { return must(time.ParseDuration(text)) })
+	textJobs(b, zone, times)
+	timeJobs(b, zone, times, spans)
+	fieldJobs(b, zone, times)
+	wireJobs(b, times)
+	durationJobs(b, spans)
+	must(0, json.NewEncoder(os.Stdout).Encode(b.results))
 }

@@ -1,6 +1,6 @@
 import * as time from "@gotime/compat-go";
 import { formatIsoDuration } from "@gotime/duration";
-import { type Inputs, ZONE } from "./jobs.ts";
+import { type Inputs, POSTGRES, ZONE } from "./jobs.ts";
 
 const COUNT = 1024;
 const END_MILLIS = Date.UTC(2037, 0, 1);
@@ -23,6 +23,8 @@ export function makeInputs(): Inputs {
     millis: times.map((t) => Number(t.UnixMilli())),
     rfc3339: times.map((t) => t.Format(time.RFC3339Nano)),
     dateTimes: times.map((t) => t.Format(time.DateTime)),
+    postgres: times.map((t) => t.Format(POSTGRES)),
+    fractions: times.map(() => 0.5 + random()),
     durationMillis,
     durations: durations.map(String),
     isoDurations: durations.map((d) => formatIsoDuration(time.ToDuration(d))),

@@ -1,18 +1,94 @@
 /** The zone of every job. */
 export const ZONE = "America/New_York";
+/** How Postgres prints a timestamptz, as a Go layout. */
+export const POSTGRES = "2006-01-02 15:04:05.999999-07";
 
-/** The jobs, with their titles and targets: how many times faster than the best peer library gotime must be. */
+/** What JavaScript charges for whatever the library does: libraries/floors.ts measures each. */
+export type Floor = "object" | "bigint" | "bytes" | "clocks";
+
+/** One operation that a service calls in a loop. */
+export interface Job {
+  title: string;
+  /** What its result is made of. A number or a boolean is free, and a string or an array counts as an object. */
+  makes: Floor[];
+  /** How many times faster than the best library it must be; by default just no slower. */
+  lead?: number;
+  /** Whether it must be near Go's own time, with no allowance for what it makes. */
+  racesGo?: boolean;
+}
+
+function job(title: string, ...makes: Floor[]): Job {
+  return { title, makes };
+}
+
+function headline(title: string, lead: number, ...makes: Floor[]): Job {
+  return { title, makes, lead, racesGo: true };
+}
+
+function leading(title: string, lead: number): Job {
+  return { title, makes: ["object"], lead };
+}
+
+/** The jobs. Those that Go has come first. */
 export const JOBS = {
-  parseRfc3339: { title: "parse RFC3339Nano", lead: 3 },
-  formatRfc3339: { title: "format RFC3339Nano", lead: 2 },
-  parseInZone: { title: "parse `2006-01-02 15:04:05` in a zone", lead: 3 },
-  formatRfc1123: { title: "UnixMilli to RFC1123Z in a zone", lead: 3 },
-  hourInZone: { title: "UnixMilli to the hour in a zone", lead: 3 },
-  addMonth: { title: "AddDate a month in a zone", lead: 3 },
-  parseDuration: { title: "ParseDuration", lead: 3 },
-  add: { title: "Add", lead: 1 },
-  before: { title: "Before", lead: 1 / 1.4 },
-} as const;
+  parseRfc3339: headline("parse RFC3339Nano", 3, "object"),
+  formatRfc3339: headline("format RFC3339Nano", 2, "object"),
+  parseInZone: headline("parse DateTime in a zone", 3, "object"),
+  formatRfc1123: headline("UnixMilli to RFC1123Z in a zone", 3, "object"),
+  hourInZone: headline("UnixMilli to the hour in a zone", 3),
+  addMonth: headline("AddDate a month in a zone", 3, "object"),
+  parseDuration: headline("ParseDuration", 3, "object"),
+  parseUtc: leading("parse DateTime in UTC", 2),
+  parsePostgres: leading("parse Postgres's timestamptz", 2),
+  formatUtc: leading("format DateTime in UTC", 2),
+  timeString: job("String", "object"),
+  add: job("Add", "object"),
+  sub: job("Sub", "object"),
+  before: job("Before"),
+  equal: job("Equal"),
+  truncate: job("Truncate", "object"),
+  round: job("Round", "object"),
+  inZone: job("In", "object"),
+  now: job("Now", "clocks", "object"),
+  since: job("Since", "clocks", "object"),
+  fromUnix: job("Unix(seconds, 0)", "object"),
+  fromUnixMilli: job("UnixMilli(n)", "object"),
+  fromUnixMicro: job("UnixMicro(n)", "object"),
+  fromUnixNano: job("Unix(0, bigint)", "object"),
+  unix: job("t.Unix()", "bigint"),
+  unixMilli: job("t.UnixMilli()", "bigint"),
+  unixNano: job("t.UnixNano()", "bigint"),
+  makeDate: job("time.Date in a zone", "object"),
+  date: job("t.Date() in a zone", "object"),
+  clock: job("t.Clock() in a zone", "object"),
+  weekday: job("Weekday in a zone"),
+  yearDay: job("YearDay in a zone"),
+  isoWeek: job("ISOWeek in a zone", "object"),
+  zone: job("t.Zone()", "object"),
+  toJson: job("toJSON", "object"),
+  marshalText: job("MarshalText", "bytes"),
+  marshalBinary: job("MarshalBinary", "bytes"),
+  unmarshalText: job("UnmarshalText of bytes", "object"),
+  unmarshalBinary: job("UnmarshalBinary", "object"),
+  durationAdd: job("d.Add", "object"),
+  durationCompare: job("d.Compare"),
+  durationMul: job("d.Mul(integer)", "object"),
+  durationJitter: job("d.Mul(fraction)", "object"),
+  durationDiv: job("d.Div", "object"),
+  durationQuo: job("d.Quo", "bigint"),
+  durationRound: job("d.Round", "object"),
+  durationSeconds: job("d.Seconds()"),
+  durationMillis: job("d.Milliseconds()", "bigint"),
+  durationNanos: job("d.Nanoseconds()", "bigint"),
+  durationString: job("d.String()", "object"),
+
+  loadZone: job("load a zone again"),
+  loadZoneAnyCase: job("loadZone again, in another letter case"),
+  toCivil: job("toCivil in a zone", "object"),
+  toHebrew: job("toCivil in the Hebrew calendar", "object"),
+  toDate: job("to a Date", "object"),
+  fromDate: job("from a Date", "object"),
+} satisfies Record<string, Job>;
 
 export type JobName = keyof typeof JOBS;
 
@@ -21,9 +97,21 @@ export interface Inputs {
   millis: number[];
   rfc3339: string[];
   dateTimes: string[];
+  postgres: string[];
+  /** From 0.5 to 1.5, with all the digits of a random number. */
+  fractions: number[];
   durationMillis: number[];
   durations: string[];
   isoDurations: string[];
+}
+
+/** What a worker is to measure. */
+export interface Order {
+  library: string;
+  /** Whether the process first runs age.ts. */
+  isAged: boolean;
+  jobs: string[];
+  inputs: Inputs;
 }
 
 /** One job in one library. */
@@ -35,7 +123,7 @@ export interface Task {
 }
 
 /** The jobs that a library can do. */
-export type Library = (inputs: Inputs) => Partial<Record<JobName, Task>>;
+export type Library = (inputs: Inputs) => Partial<Record<JobName | Floor, Task>>;
 
 /** What a worker found for one job. */
 export interface Measure {

@@ -1,6 +1,6 @@
 /** A sample is long enough to take in garbage collections, and short enough that some run undisturbed. */
 const SAMPLE_MILLIS = 3;
-const JOB_MILLIS = 500;
+const JOB_MILLIS = 150;
 
 /** Keeps the last results alive, so that no work can be optimised away. */
 export const results: unknown[] = [];

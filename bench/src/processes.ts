@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import type { Inputs, JobName, Measure } from "./jobs.ts";
+import type { Inputs, Measure, Order } from "./jobs.ts";
 
 /** What one library took for each job that it can do. */
-export type Measures = Partial<Record<JobName, Measure>>;
+export type Measures = Record<string, Measure>;
 
 const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 const NODE_26 = pathOf("../../integration/node_modules/node/bin/node");
@@ -15,13 +15,14 @@ export function runNode<T>(program: string, argument = "", input = "", node = pr
   );
 }
 
-/** Measures one contestant: `go`, or a file of libraries/, with `@26` after it for Node 26. */
-export function runContestant(contestant: string, inputs: Inputs): Measures {
-  const input = JSON.stringify(inputs);
-  if (contestant === "go")
-    return JSON.parse(execFileSync("go", ["run", "."], { cwd: pathOf("../go"), input, encoding: "utf8" }));
-  const [library, version] = contestant.split("@");
-  return runNode("worker", library, input, version ? NODE_26 : undefined);
+/** Measures one contestant: `go`, or a file of libraries/, with `@26` after it for Node 26 or `@aged` for an aged process. */
+export function runContestant(contestant: string, jobs: string[], inputs: Inputs): Measures {
+  const [library = "", variant] = contestant.split("@");
+  const input = JSON.stringify({ library, isAged: variant === "aged", jobs, inputs } satisfies Order);
+  if (library !== "go") return runNode("worker", "", input, variant === "26" ? NODE_26 : undefined);
+  return JSON.parse(
+    execFileSync("go", ["run", "."], { cwd: pathOf("../go"), input, encoding: "utf8", maxBuffer: 1e8 }),
+  );
 }
 
 /** The versions of the runtimes. */
