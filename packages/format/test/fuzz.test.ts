@@ -24,11 +24,26 @@ test("any layout writes, and any text for it is a time or a ParseError", () => {
   });
 });
 
-test("a mistyped timestamp is a time or a ParseError", () => {
-  const forms = fc.constantFrom(RFC3339Nano, "2006-01-02 15:04:05.9 -0700 MST", "2006-01-02 15:04 MST", "2006-01-02");
-  const texts = fc.tuple(zonedInstants, forms).map(([[zone, nanos], form]) => format(instantOf(nanos), form, { zone }));
-  forAll(mistyped(texts), fc.constantFrom(undefined, zoneNamed("America/New_York")), (text, zone) => {
-    const found = unlessRefused(PARSE_ERROR, () => parseTimestamp(text, { zone, overflow: saturate }));
+test.each([
+  RFC3339Nano,
+  "2006-01-02 15:04:05.9 -0700 MST",
+  "2006-01-02 15:04 MST",
+  "2006-01-02",
+  "2006-01-02T15:04:05-07:00[America/New_York][!u-ca=hebrew]",
+  "20060102T150405Z0700",
+  "2006-W01-2T15Z07",
+  "2006-002 15:04:05 GMT-07",
+  "2006/1/2 3:4:5 PM",
+  "Mon, 2 Jan 06 15:04 -0700 (a (b) c)",
+  "Monday, 02-Jan-06 15:04:05 GMT",
+  "Mon Jan _2 15:04:05 MST 2006",
+  "January 2, 2006 at 3:04pm",
+  "[02/Jan/2006:15:04:05 -0700]",
+])("a mistyped timestamp like %s is a time or a ParseError", (form) => {
+  const texts = zonedInstants.map(([zone, nanos]) => format(instantOf(nanos), form, { zone }));
+  const zones = fc.constantFrom(undefined, zoneNamed("America/New_York"));
+  forAll(mistyped(texts), zones, fc.constantFrom(undefined, zoneNamed), (text, zone, loadZone) => {
+    const found = unlessRefused(PARSE_ERROR, () => parseTimestamp(text, { zone, loadZone, overflow: saturate }));
     if (found) expectUsable(found);
   });
 });

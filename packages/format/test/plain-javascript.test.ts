@@ -22,6 +22,7 @@ refusesWrongTypes([
   ["text", "string", (x) => parse(RFC3339, x)],
   ["text", "string", (x) => parseTimestamp(x)],
   ["overflow", "function undefined", (overflow) => parseTimestamp(text, { overflow })],
+  ["loadZone", "function undefined", (loadZone) => parseTimestamp(text, { loadZone })],
   ["disambiguation", "string undefined", (disambiguation) => parse(RFC3339, text, { disambiguation })],
   ...[(x) => format(t, RFC3339, x), (x) => parse(RFC3339, text, x), (x) => parseTimestamp(text, x)].flatMap((call) => [
     ["options", OPTIONS, call],

@@ -1,3 +1,4 @@
+import { show } from "@gotime/core/internal";
 import { goQuote } from "../go-strings.ts";
 
 /** Thrown for text that is not a time, or does not say which. It is a `RangeError`; for a layout its message is Go's. */
@@ -10,6 +11,11 @@ export class ParseError extends RangeError {
     super(message);
     this.index = index;
   }
+}
+
+/** The error for a `problem` with `text` that Go has no message for. */
+export function timeError(text: string, problem: string, index = text.length): ParseError {
+  return new ParseError(`parsing time ${show(text)}: ${problem}`, index);
 }
 
 /** Go's message for text that does not fit. `reason` starts with its colon; without one, `rest` is no `element`. */

@@ -1,8 +1,8 @@
 import { type Disambiguation, fixedZone, type Instant, type Overflow, UTC, type Zone } from "@gotime/core";
 import { instantAt, periodNear, resolveOffset, show } from "@gotime/core/internal";
-import { SECONDS_PER_HOUR } from "@gotime/core/units";
+import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "@gotime/core/units";
 import { offsetsOfAbbreviation } from "./abbreviation.ts";
-import { ParseError } from "./parse-error.ts";
+import { timeError } from "./parse-error.ts";
 import type { Reading } from "./reading.ts";
 
 /** What a parser found. */
@@ -21,6 +21,10 @@ export interface ParseOptions {
   disambiguation?: Disambiguation;
 }
 
+const QUARTER_HOUR = 900;
+/** The zones of the usual offsets, from -24:00 up. Naming one takes longer than reading a whole timestamp. */
+const quarterHourZones: Zone[] = [];
+
 /** Places a reading in time, and never guesses. */
 export function resolveReading<R = never>(
   text: string,
@@ -29,21 +33,31 @@ export function resolveReading<R = never>(
   overflow?: Overflow<R>,
 ): ZonedInstant<R> {
   const { epochDay, secondOfDay, nanosecond, abbreviation } = reading;
-  const { zone, disambiguation = "compatible" } = options;
-  const at = (offset: number, found: Zone): ZonedInstant<R> => ({
-    instant: instantAt(epochDay, secondOfDay - offset, nanosecond, overflow),
-    zone: found,
-  });
-
-  if (reading.isUtc && !reading.offset) return at(0, UTC);
-  if (reading.offset === undefined && !abbreviation) {
-    if (!zone) throw new ParseError(`parsing time ${show(text)}: it has no offset, so pass { zone }`, text.length);
-    return at(resolveOffset(zone, epochDay, secondOfDay, disambiguation), zone);
+  const { zone } = options;
+  let offset = 0;
+  let found = UTC;
+  if (reading.offset === undefined && !reading.isUtc && !abbreviation) {
+    if (!zone) throw timeError(text, "it has no offset, so pass { zone }");
+    offset = resolveOffset(zone, epochDay, secondOfDay, options.disambiguation ?? "compatible");
+    found = zone;
+  } else if (reading.offset || !reading.isUtc) {
+    offset = reading.offset ?? explain(text, reading, zone);
+    found = zone && agrees(zone, reading, offset) ? zone : offsetZone(offset, abbreviation);
   }
-  const offset = reading.offset ?? explain(text, reading, zone);
-  const period = zone && periodNear(zone, epochDay, secondOfDay - offset);
-  const agrees = period?.offset === offset && (!abbreviation || period.abbreviation === abbreviation);
-  return at(offset, agrees ? (zone as Zone) : fixedZone(offset, abbreviation || undefined));
+  return { instant: instantAt(epochDay, secondOfDay - offset, nanosecond, overflow), zone: found };
+}
+
+function agrees(zone: Zone, { epochDay, secondOfDay, abbreviation }: Reading, offset: number): boolean {
+  const period = periodNear(zone, epochDay, secondOfDay - offset);
+  return period.offset === offset && (!abbreviation || period.abbreviation === abbreviation);
+}
+
+function offsetZone(offset: number, abbreviation: string): Zone {
+  if (abbreviation) return fixedZone(offset, abbreviation);
+  const place = (offset + SECONDS_PER_DAY) / QUARTER_HOUR;
+  if (!Number.isInteger(place) || Math.abs(offset) >= SECONDS_PER_DAY) return fixedZone(offset);
+  quarterHourZones[place] ??= fixedZone(offset);
+  return quarterHourZones[place];
 }
 
 function explain(text: string, reading: Reading, zone: Zone | undefined): number {
@@ -56,5 +70,5 @@ function explain(text: string, reading: Reading, zone: Zone | undefined): number
   const reason = zone
     ? `${zone.name} does not say what ${show(abbreviation)} is`
     : `pass a { zone } that says what ${show(abbreviation)} is`;
-  throw new ParseError(`parsing time ${show(text)}: ${reason}`, text.lastIndexOf(abbreviation));
+  throw timeError(text, reason, text.lastIndexOf(abbreviation));
 }

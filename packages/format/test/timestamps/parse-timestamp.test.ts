@@ -44,14 +44,14 @@ test("a year past the bounds follows the policy, however long it is", () => {
 test.each([
   ["", "expected a date"],
   ["20-01-02", "expected a date"],
-  ["2020/01/02", 'expected "-" and the month'],
+  ["2020/01-02", 'expected "/" and the day'],
   ["2021-02-29T00:00:00Z", "day out of range"],
   ["2016-12-31T23:59:60Z", "second out of range"],
-  ["2020-01-02T24:00:00Z", "hour out of range"],
-  ["2020-01-02T3:04:05Z", "expected two digits for the hour"],
+  ["2020-01-02T24:00:01Z", "hour out of range"],
+  ["2020-01-02T:04:05Z", "expected the hour"],
   ["2020-01-02T03:04:05+24:00", "offset hour out of range"],
   ["2020-01-02T03:04:05.0000000001Z", "finer than a nanosecond"],
-  ["2020-01-02T03:04:05Z[UTC]", 'extra text "[UTC]"'],
+  ["2020-01-02T03:04:05Z[UTC]x", 'extra text "x"'],
   ["2020-01-02 03:04:05 +0000 UTC m=1", "expected a monotonic reading"],
   ["0000-01-01 00:00:00+00 BC", "a year BC starts at 1"],
 ])("%j is refused: %s", (text, reason) => {

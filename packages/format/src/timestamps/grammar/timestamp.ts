@@ -1,0 +1,63 @@
+// The grammar of timestamps. Each function reads one rule, which its comment states, and none goes back further than
+// the last word or gap, so the time taken is linear.
+
+import { Instant, type Zone } from "@gotime/core";
+import { show } from "@gotime/core/internal";
+import { offsetsOfAbbreviation } from "../../read/abbreviation.ts";
+import { isZoneName } from "./annotations.ts";
+import { skipWeekday, YEAR_DIGITS } from "./date.ts";
+import { Scanner } from "./scanner.ts";
+import { emptyStamp, hasOffset, hasZone, type Stamp } from "./stamp.ts";
+import { type Lead, readWordedForm, skipComma } from "./worded-form.ts";
+import { readYearFirstForm } from "./year-first-form.ts";
+import { explainZoneWord } from "./zone.ts";
+
+const INFINITY = /[+-]?infinity$/iy;
+/** The common log format has its time in brackets. */
+const LOG_BRACKET = /\[(?=\d\d\/)/y;
+
+/**
+ * Reads any timestamp. `zone` has the first say on what an abbreviation means.
+ *
+ *     timestamp = [sign] "infinity" | [weekday [","]] (year-first-form | worded-form) [comment] [" BC"]
+ */
+export function readTimestamp(text: string, zone: Zone | undefined, canLoadZones: boolean): Stamp | Instant {
+  const scanner = new Scanner(text);
+  const infinity = scanner.isBeforeCommonEra ? "" : scanner.match(INFINITY);
+  if (infinity) return infinity.startsWith("-") ? Instant.MIN : Instant.MAX;
+
+  const stamp = emptyStamp();
+  const isMail = readForm(scanner, stamp);
+  scanner.skipGap();
+  if (!scanner.isAtEnd()) scanner.fail(`extra text ${show(scanner.text.slice(scanner.index))}`);
+  if (scanner.hasComment && !hasZone(stamp)) scanner.fail("it has no zone but a comment, which could be meant as one");
+
+  const word = stamp.abbreviation;
+  if (!word) return stamp;
+  const isUnexplained = !hasOffset(stamp) && !(zone && new Set(offsetsOfAbbreviation(zone, stamp)).size === 1);
+  if ((isUnexplained || canLoadZones) && word.includes("/") && isZoneName(word)) {
+    stamp.namedZone = word;
+    stamp.abbreviation = "";
+  } else if (isUnexplained) explainZoneWord(scanner, stamp, isMail);
+  return stamp;
+}
+
+/** Says whether the form is mail's. */
+function readForm(scanner: Scanner, stamp: Stamp): boolean {
+  const isBracketed = scanner.match(LOG_BRACKET) !== "";
+  const lead = readLead(scanner);
+  if (scanner.isAt("+-") || scanner.countDigits() >= YEAR_DIGITS) {
+    readYearFirstForm(scanner, stamp);
+    return false;
+  }
+  const isMail = readWordedForm(scanner, stamp, lead);
+  if (isBracketed && !scanner.skipWord("]")) scanner.fail('expected "]"');
+  return isMail;
+}
+
+function readLead(scanner: Scanner): Lead {
+  scanner.skipGap();
+  if (!skipWeekday(scanner)) return "none";
+  scanner.skipWord(".");
+  return skipComma(scanner) ? "weekday and comma" : "weekday";
+}

@@ -1,0 +1,66 @@
+import { type Disambiguation, fixedZone, type Instant, type Overflow, type Zone } from "@gotime/core";
+import { checkZone, instantAt, offsetText, periodNear, resolveOffset, show } from "@gotime/core/internal";
+import { SECONDS_PER_MINUTE } from "@gotime/core/units";
+import { timeError } from "../read/parse-error.ts";
+import type { Stamp } from "./grammar/stamp.ts";
+
+/** Finds a zone by its name. For an unknown one it throws a `RangeError`, or gives `undefined`. */
+export type ZoneLoader = (name: string) => Zone | undefined;
+
+/** The zone that `text` names, or gives as an offset in brackets. */
+export function findZone(text: string, name: string | number, loadZone: ZoneLoader): Zone {
+  if (typeof name === "number") return fixedZone(name);
+  let zone: Zone | undefined;
+  let cause: RangeError | undefined;
+  try {
+    zone = loadZone(name);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    cause = error;
+  }
+  if (zone === undefined)
+    throw Object.assign(timeError(text, `unknown time zone ${show(name)}`, text.lastIndexOf(name)), { cause });
+  checkZone("the result of loadZone", zone);
+  return zone;
+}
+
+/** The instant of a stamp in the zone that it names, by Temporal's rules. */
+export function instantInZone<R>(
+  text: string,
+  stamp: Stamp,
+  zone: Zone,
+  disambiguation: Disambiguation,
+  overflow: Overflow<R> | undefined,
+): Instant | R {
+  const { epochDay, secondOfDay, nanosecond, offset: written, offsetNanos } = stamp;
+  const at = (offset: number): Instant | R => instantAt(epochDay, secondOfDay - offset, nanosecond, overflow);
+  if (!stamp.hasClock) {
+    // Where clocks skip midnight, the day starts as they land.
+    const offset = resolveOffset(zone, epochDay, 0, "compatible");
+    const period = periodNear(zone, epochDay, -offset);
+    return period.offset === offset ? at(offset) : period.start;
+  }
+  if (written === undefined) return at(stamp.isUtc ? 0 : resolveOffset(zone, epochDay, secondOfDay, disambiguation));
+
+  const offsets = offsetsOfWallTime(zone, epochDay, secondOfDay);
+  const match = offsets.find((offset) =>
+    offsetNanos === undefined ? roundToMinute(offset) === written : offset === written && offsetNanos === 0,
+  );
+  if (match !== undefined) return at(match);
+  const truth = offsets.length > 0 ? `is at ${offsets.map(offsetText).join(" or ")} then` : "skips that time";
+  throw timeError(text, `its offset contradicts ${zone.name}, which ${truth}`);
+}
+
+/** The offsets at which clocks in `zone` show a wall time, the earlier instant's first: none in a gap, two in a fold. */
+export function offsetsOfWallTime(zone: Zone, epochDay: number, secondOfDay: number): number[] {
+  const earlier = resolveOffset(zone, epochDay, secondOfDay, "earlier");
+  const later = resolveOffset(zone, epochDay, secondOfDay, "later");
+  return (earlier === later ? [earlier] : [earlier, later]).filter(
+    (offset) => periodNear(zone, epochDay, secondOfDay - offset).offset === offset,
+  );
+}
+
+/** An offset as Temporal writes it, with half a minute rounded away from zero. */
+export function roundToMinute(offset: number): number {
+  return Math.sign(offset) * Math.round(Math.abs(offset) / SECONDS_PER_MINUTE) * SECONDS_PER_MINUTE;
+}
