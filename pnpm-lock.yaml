@@ -50,6 +50,9 @@ importers:
       '@gotime/calendars':
         specifier: workspace:^
         version: link:../../packages/calendars
+      '@gotime/civil':
+        specifier: workspace:^
+        version: link:../../packages/civil
       '@gotime/compat-go':
         specifier: workspace:^
         version: link:../../packages/compat-go
@@ -190,6 +193,9 @@ importers:
 
   examples:
     dependencies:
+      '@gotime/civil':
+        specifier: workspace:^
+        version: link:../packages/civil
       '@gotime/compat-go':
         specifier: workspace:^
         version: link:../packages/compat-go
@@ -205,6 +211,9 @@ importers:
       '@gotime/calendars':
         specifier: workspace:^
         version: link:../packages/calendars
+      '@gotime/civil':
+        specifier: workspace:^
+        version: link:../packages/civil
       '@gotime/compat-go':
         specifier: workspace:^
         version: link:../packages/compat-go
@@ -266,6 +275,15 @@ importers:
       '@gotime/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/civil:
+    dependencies:
+      '@gotime/core':
+        specifier: workspace:^
+        version: link:../core
+      '@gotime/duration':
+        specifier: workspace:^
+        version: link:../duration
 
   packages/compat-go:
     dependencies:

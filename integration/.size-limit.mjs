@@ -16,6 +16,7 @@ export default [
     [built("core")]: "{ Instant }",
     [built("duration")]: "{ Duration, add, between }",
   }),
+  budget("Instant and startOf", "4.5 KB", { [built("core")]: "{ Instant }", [built("civil")]: "{ startOf }" }),
   budget("compat-go's Now, Parse, ParseDuration and Time", "14 KB", {
     [built("compat-go")]: "{ Now, Parse, ParseDuration }",
   }),

@@ -26,6 +26,7 @@ const LIST = {
   },
   format: { entries: ["index", "internal"] },
   calendars: { entries: ["index"] },
+  civil: { entries: ["index"] },
   temporal: { entries: ["index"] },
   "compat-go": {
     entries: ["index", "temporal", "testing"],

@@ -12,6 +12,7 @@ import { zone as paris } from "@gotime/zones/zone/Europe/Paris";
 const require = createRequire(import.meta.url);
 const entries = [
   "@gotime/calendars",
+  "@gotime/civil",
   "@gotime/compat-go",
   "@gotime/compat-go/temporal",
   "@gotime/compat-go/testing",

@@ -1,6 +1,7 @@
 // Arguments for the calls in signatures.ts. Each arbitrary gives a function, so that a test can make a value and its twin.
 
 import * as calendars from "@gotime/calendars";
+import { CivilDate } from "@gotime/civil";
 import * as time from "@gotime/compat-go";
 import { fixedZone, gregorian, Instant, saturate, UTC } from "@gotime/core";
 import { Duration } from "@gotime/duration";
@@ -42,6 +43,7 @@ const calendar = always(gregorian, ...Object.values(calendars));
 export const VALUES = {
   instant,
   duration,
+  date: madeOf([instant], CivilDate.at),
   zone,
   Location: location,
   Time: fc.oneof(
@@ -58,6 +60,8 @@ export const ARGUMENTS = {
   zoneOptions: madeOf([zone], (zone) => ({ zone })),
   fields: always({ year: 2024, month: 3, day: 10, hour: 2 }, { year: 1, month: 1, day: 1 }),
   dateSpan: always({ months: 1 }, { years: -1, days: 3 }),
+  span: madeOf([duration], (time) => ({ months: 1, days: -2, time })),
+  unit: always("year", "quarter", "month", "week", "day", "hour", "minute", "second"),
   integer: made(fc.integer({ min: -50, max: 50 }), Number),
   layout: always(time.RFC3339Nano, time.UnixDate),
   wallLayout: always(time.DateTime),

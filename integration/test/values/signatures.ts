@@ -23,6 +23,19 @@ export const SIGNATURES: [arguments: string, names: string[]][] = [
   ["instant duration saturate", names("duration.add duration.subtract duration.round duration.truncate")],
   ["instant instant saturate", names("duration.between")],
 
+  ["instant unit options", names("civil.startOf civil.startOfNext")],
+  ["instant instant options", names("civil.spanBetween")],
+  ["instant span options", names("civil.addSpan")],
+  ["span", names("civil.formatSpan")],
+  ["date options", names("civil.CivilDate.from")],
+  ["instant options", names("civil.CivilDate.at")],
+  ["date date", names("civil.CivilDate.compare")],
+  ["", members("date", "weekday yearDay isoWeek toString toJSON valueOf")],
+  ["date", members("date", "daysUntil equals isBefore isAfter")],
+  ["dateSpan options", names("date#add")],
+  ["date options", names("date#spanUntil")],
+  ["options", names("date#start")],
+
   ["instant zone", names("zones.nextTransition zones.previousTransition")],
 
   ["instant", names("format.formatUnix format.toProtoTimestamp")],
@@ -68,6 +81,8 @@ export const NOT_ASKED = names(`
   duration.Duration.nanoseconds duration.Duration.microseconds duration.Duration.milliseconds duration.Duration.seconds
   duration.Duration.minutes duration.Duration.hours duration.parseDuration duration.parseIsoDuration
   duration.fromProtoDuration
+
+  civil.parseSpan
 
   zones.folderSource zones.zipSource zones.loadZone zones.zoneNames zones.localZone zones.posixZone zones.parseTzif
 

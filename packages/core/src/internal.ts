@@ -17,6 +17,7 @@ export {
   dateOfEpochDay,
   daysInMonth,
   epochDayOfDate,
+  type GregorianDate,
   isLeapYear,
   isoWeek,
   weekdayOfEpochDay,
@@ -24,14 +25,22 @@ export {
 } from "./calendar/epoch-day.ts";
 export { GREGORIAN_CYCLE, MONTH_NAMES, monthCode } from "./calendar/gregorian.ts";
 export { fallbackMonthIn, monthsBetween, sameMonthIn, stepMonths } from "./calendar/month-stepping.ts";
-export { addMonths, readSpan } from "./civil/add-date.ts";
-export { checkCivilOptions, zoneOf } from "./civil/civil.ts";
+export { addMonths, momentAfterDates, monthEndOf, readSpan } from "./civil/add-date.ts";
+export { checkCivilOptions, epochDayOfFields, zoneOf } from "./civil/civil.ts";
 export { systemNow, systemOrigin } from "./clock/host-time.ts";
 // Built siblings import this entry alone, which spares Node the load of a second module.
 export * from "./index.ts";
 export { checkInstant, instantAt, instantOf, isFiniteMoment, toCount } from "./instant/instant.ts";
-export { offsetText } from "./instant/iso-text.ts";
+export { isoDateText, offsetText } from "./instant/iso-text.ts";
 export { compareMoments, isWellInRange, type Moment, momentAt, momentOfMillis } from "./instant/moment.ts";
 export { floorMod, fractionText, isDigit, pad } from "./integers.ts";
-export { periodNear, resolveOffset, strayPeriod, wallDay, wallSecond } from "./zone/wall-time.ts";
+export {
+  nextPeriod,
+  periodNear,
+  REACH_DAYS,
+  resolveOffset,
+  strayPeriod,
+  wallDay,
+  wallSecond,
+} from "./zone/wall-time.ts";
 export { checkZone, isUtcZone } from "./zone/zone.ts";

@@ -3,7 +3,8 @@ import type { Calendar } from "../calendar/calendar.ts";
 import { foldCycles, type SmallSpan } from "../calendar/cycles.ts";
 import { gregorian } from "../calendar/gregorian.ts";
 import { fallbackMonthIn, sameMonthIn, stepMonths } from "../calendar/month-stepping.ts";
-import { checkInstant, type Instant, instantAt } from "../instant/instant.ts";
+import { checkInstant, type Instant, instantOf } from "../instant/instant.ts";
+import { type Moment, momentAt } from "../instant/moment.ts";
 import { MONTHS_PER_YEAR } from "../units.ts";
 import { resolveOffset, wallDay, wallSecond } from "../zone/wall-time.ts";
 import { checkCivilOptions, type FromCivilOptions, zoneOf } from "./civil.ts";
@@ -41,20 +42,33 @@ export interface AddDateOptions<R = never> extends FromCivilOptions<R> {
  * addDate(fromCivil({ year: 2026, month: 1, day: 31 }), { months: 1 }).toString(); // "2026-02-28T00:00:00Z"
  */
 export function addDate<R = never>(instant: Instant, span: DateSpan, options: AddDateOptions<R> = {}): Instant | R {
+  const moment = momentAfterDates(instant, span, options);
+  return moment === instant ? instant : instantOf(moment, options.overflow);
+}
+
+/** The exact result of `addDate`, which may lie past the bounds. Where nothing moves, it is `instant` itself. */
+export function momentAfterDates(instant: Instant, span: DateSpan, options: AddDateOptions<unknown>): Moment {
   checkInstant("instant", instant);
   checkCivilOptions(options);
   const zone = zoneOf(options);
-  const { calendar = gregorian, disambiguation = "compatible", monthEnd = "constrain" } = options;
-  checkChoice("monthEnd", monthEnd, ["constrain", "carry", "reject"]);
+  const { calendar = gregorian, disambiguation = "compatible" } = options;
+  const monthEnd = monthEndOf(options);
   const [years, months, days] = readSpan(span, calendar);
   if (!instant.isFinite || (years === 0 && months === 0 && days === 0)) return instant;
 
   const { offset } = zone.periodAt(instant);
   const second = wallSecond(instant, offset);
   const epochDay = addMonths(calendar, wallDay(instant, offset), years, months, monthEnd) + days;
-  if (!Number.isSafeInteger(epochDay)) return instantAt(epochDay, 0, 0, options.overflow);
+  if (!Number.isSafeInteger(epochDay)) return momentAt(epochDay, 0, 0);
   const newOffset = resolveOffset(zone, epochDay, second, disambiguation);
-  return instantAt(epochDay, second - newOffset, instant.nanosecond, options.overflow);
+  return momentAt(epochDay, second - newOffset, instant.nanosecond);
+}
+
+/** The checked `monthEnd` of some options. */
+export function monthEndOf({ monthEnd }: AddDateOptions<unknown>): MonthEnd {
+  if (monthEnd === undefined) return "constrain";
+  checkChoice("monthEnd", monthEnd, ["constrain", "carry", "reject"]);
+  return monthEnd;
 }
 
 /** Checks a span, and makes its parts small enough for `addMonths`. */

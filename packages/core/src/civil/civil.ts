@@ -165,7 +165,7 @@ function offsetZone(offset: number): Zone {
 }
 
 /** The epoch day of a date, or ±Infinity for a year that no calendar is asked about. */
-function epochDayOfFields(fields: CivilFields, calendar: Calendar): number {
+export function epochDayOfFields(fields: CivilFields, calendar: Calendar): number {
   const year = checkInteger("year", fields.year);
   if (Math.abs(year) > MAX_YEAR) {
     checkRange("month", fields.month, 1, Infinity);

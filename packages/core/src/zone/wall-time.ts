@@ -13,7 +13,7 @@ import type { Zone, ZonePeriod } from "./zone.ts";
 export type Disambiguation = "compatible" | "earlier" | "later" | "reject";
 
 /** Two offsets that RFC 9636 allows differ by less than this, so no gap or fold reaches further. */
-const REACH_DAYS = 3;
+export const REACH_DAYS = 3;
 
 /** Throws a `RangeError` unless `value` is one of the four modes. */
 export function checkDisambiguation(value: Disambiguation): void {
@@ -76,7 +76,8 @@ export function resolveOffset(
   return disambiguation === (isGap ? "earlier" : "later") ? last : first;
 }
 
-function nextPeriod(zone: Zone, period: ZonePeriod): ZonePeriod {
+/** The period after one that does not end at a bound. */
+export function nextPeriod(zone: Zone, period: ZonePeriod): ZonePeriod {
   const next = zone.periodAt(period.end);
   if (!next.end.isAfter(period.end)) throw strayPeriod(zone, period.end);
   return next;

@@ -1,0 +1,280 @@
+import {
+  type AddDateOptions,
+  type Calendar,
+  type DateSpan,
+  gregorian,
+  Instant,
+  type Overflow,
+  type Zone,
+} from "@gotime/core";
+import {
+  addMonths,
+  CONSTRUCTOR_KEY,
+  type ConstructorKey,
+  checkChoice,
+  checkCivilOptions,
+  checkInstant,
+  checkText,
+  dateOfEpochDay,
+  epochDayOfDate,
+  isoDateText,
+  isoWeek,
+  isWellInRange,
+  monthEndOf,
+  overflowed,
+  periodNear,
+  REACH_DAYS,
+  readSpan,
+  refuseConstruction,
+  refuseValue,
+  type ValueKind,
+  wallDay,
+  weekdayOfEpochDay,
+  zoneOf,
+} from "@gotime/core/internal";
+import { DAYS_PER_WEEK, MONTHS_PER_YEAR } from "@gotime/core/units";
+import { addGregorianMonths, gregorianPartsBetween } from "../spans/gregorian-months.ts";
+import { largestUnitOf, partsBetween, refuseBound } from "../spans/parts-between.ts";
+import type { DateParts } from "../spans/span.ts";
+import type { SpanOptions } from "../spans/span-between.ts";
+import { dayStartFrom } from "../starts/day-start.ts";
+import { type DateFields, readFields } from "./date-fields.ts";
+import { plainDateText, postgresDateText, readDate } from "./date-text.ts";
+
+const KIND: ValueKind = { title: "a CivilDate", home: "@gotime/civil", member: "daysUntil", field: "year" };
+
+/** No nearer year is a bound's. */
+const FAR_YEAR = 2e11;
+
+/**
+ * A day with no time and no zone: a birthday, a due date, SQL's DATE. Its fields are Gregorian, and are all that it
+ * holds, so `fromCivil({ ...date, hour: 9 }, { zone })` is 09:00 on that day.
+ *
+ * `CivilDate.MIN` and `CivilDate.MAX` are the infinite past and future. They absorb, as the bounds of Instant do.
+ */
+export class CivilDate {
+  /** The day of `Instant.MIN`, -292277022657-01-27, and Postgres's `-infinity`. */
+  static readonly MIN = /* @__PURE__ */ new CivilDate(CONSTRUCTOR_KEY, -292_277_022_657, 1, 27);
+  /** The day of `Instant.MAX`, +292277026596-12-04, and Postgres's `infinity`. */
+  static readonly MAX = /* @__PURE__ */ new CivilDate(CONSTRUCTOR_KEY, 292_277_026_596, 12, 4);
+
+  // A native field: otherwise the huge year of a bound makes V8 box the year of every date.
+  /** The Gregorian year. Year 0 is 1 BC. */
+  readonly year: number;
+  /** From 1 to 12. */
+  declare readonly month: number;
+  /** The day of the month, from 1. */
+  declare readonly day: number;
+
+  private constructor(key: ConstructorKey, year: number, month: number, day: number) {
+    if (key !== CONSTRUCTOR_KEY) refuseConstruction("a CivilDate", "CivilDate.from()");
+    this.year = year;
+    this.month = month;
+    this.day = day;
+  }
+
+  /**
+   * The date of some fields of `calendar`, or of text as ISO 8601 or Postgres writes it. A day that does not exist, such
+   * as 30 February, is a `RangeError`. Text is Gregorian, so another calendar with it is a `TypeError`. A CivilDate or a
+   * Temporal.PlainDate is the day that it is, whatever `calendar` says.
+   *
+   * @example
+   * CivilDate.from("1990-03-10").weekday; // 6
+   * CivilDate.from({ year: 5785, month: 1, day: 1 }, { calendar: hebrew }).toString(); // "2024-10-03"
+   * CivilDate.from("0044-03-15 BC").year; // -43
+   */
+  static from<R = never>(
+    value: string | DateFields,
+    options: { calendar?: Calendar; overflow?: Overflow<R> } = {},
+  ): CivilDate | R {
+    checkCivilOptions(options);
+    const { calendar, overflow } = options;
+    if (value instanceof CivilDate) return value;
+    if (typeof value !== "string") return dateOf(readFields(value, calendar), overflow);
+    if (calendar !== undefined && calendar.id !== gregorian.id) {
+      throw new TypeError(`text is Gregorian: for a date of ${calendar.id}, pass its fields or use parseInCalendar()`);
+    }
+    return dateOfText(value, overflow);
+  }
+
+  /**
+   * The date that a calendar in `zone` shows at `instant`. The bounds give `MIN` and `MAX` in every zone.
+   *
+   * @example
+   * CivilDate.at(Instant.fromUnix(0), { zone: fixedZone(-3600) }).toString(); // "1969-12-31"
+   */
+  static at<R = never>(instant: Instant, options: { zone?: Zone; overflow?: Overflow<R> } = {}): CivilDate | R {
+    checkInstant("instant", instant);
+    checkCivilOptions(options);
+    const zone = zoneOf(options);
+    const offset = instant.isFinite ? zone.periodAt(instant).offset : 0;
+    return dateOf(wallDay(instant, offset), options.overflow);
+  }
+
+  /** -1 if `a` is earlier than `b`, 1 if it is later, else 0. It suits `Array.prototype.sort`. */
+  static compare(a: CivilDate, b: CivilDate): number {
+    return Math.sign(compareDates(checkDate("a", a), checkDate("b", b)));
+  }
+
+  /** As in ISO 8601: Monday is 1 and Sunday is 7. */
+  get weekday(): number {
+    return weekdayOfEpochDay(epochDayOf(this)) || DAYS_PER_WEEK;
+  }
+
+  /** The day of the Gregorian year, from 1. */
+  get yearDay(): number {
+    return epochDayOf(this) - epochDayOfDate(this.year, 1, 0);
+  }
+
+  /** The ISO 8601 week, which runs from Monday and belongs to the year of its Thursday. */
+  get isoWeek(): { year: number; week: number } {
+    const [year, week] = isoWeek(epochDayOf(this));
+    return { year, week };
+  }
+
+  /**
+   * The date `span` later, by the rules of `addDate`: years first, then months, then days. A bound is returned as it is.
+   *
+   * @example
+   * CivilDate.from("2024-01-31").add({ months: 1 }).toString(); // "2024-02-29"
+   */
+  add<R = never>(
+    span: DateSpan,
+    options: Pick<AddDateOptions<R>, "calendar" | "monthEnd" | "overflow"> = {},
+  ): CivilDate | R {
+    checkCivilOptions(options);
+    const { calendar = gregorian } = options;
+    const monthEnd = monthEndOf(options);
+    const [years, months, days] = readSpan(span, calendar);
+    if (isBound(this)) return this;
+    const epochDay =
+      calendar === gregorian && monthEnd === "constrain"
+        ? addGregorianMonths(this, years * MONTHS_PER_YEAR + months)
+        : addMonths(calendar, epochDayOf(this), years, months, monthEnd);
+    return dateOf(epochDay + days, options.overflow);
+  }
+
+  /** The count of days to `other`, negative when it is earlier. To or from a bound it is a `RangeError`. */
+  daysUntil(other: CivilDate): number {
+    checkEnds(this, other);
+    return epochDayOf(other) - epochDayOf(this);
+  }
+
+  /**
+   * The whole years, months and days to `other`, as Temporal's `until` counts them: `a.add(a.spanUntil(b))` is `b`.
+   * To or from a bound it is a `RangeError`.
+   *
+   * @example
+   * CivilDate.from("2005-03-01").spanUntil(CivilDate.from("2024-02-29")); // { years: 18, months: 11, days: 28 }
+   */
+  spanUntil(other: CivilDate, options: Omit<SpanOptions, "zone"> = {}): DateParts {
+    checkEnds(this, other);
+    checkCivilOptions(options);
+    const largestUnit = largestUnitOf(options);
+    return options.calendar === undefined && largestUnit !== "day"
+      ? gregorianPartsBetween(this, other, largestUnit === "year")
+      : partsBetween(epochDayOf(this), epochDayOf(other), largestUnit, options.calendar);
+  }
+
+  /**
+   * The first instant of this day in `zone`, even where midnight is skipped or repeated. A day that the zone skips starts
+   * with the next. `MIN` and `MAX` start at the bounds of Instant.
+   *
+   * @example
+   * CivilDate.from("2024-03-10").start({ zone: fixedZone(3600) }).toString(); // "2024-03-09T23:00:00Z"
+   */
+  start<R = never>(options: { zone?: Zone; overflow?: Overflow<R> } = {}): Instant | R {
+    checkCivilOptions(options);
+    const zone = zoneOf(options);
+    if (isBound(this)) return this.year < 0 ? Instant.MIN : Instant.MAX;
+    const epochDay = epochDayOf(this);
+    return dayStartFrom(epochDay, zone, periodNear(zone, epochDay - REACH_DAYS, 0), options.overflow);
+  }
+
+  /** Whether `other` is the same day. `===` compares objects, not days. */
+  equals(other: CivilDate): boolean {
+    return compareDates(this, checkDate("other", other)) === 0;
+  }
+
+  /** Whether this is strictly earlier than `other`. */
+  isBefore(other: CivilDate): boolean {
+    return compareDates(this, checkDate("other", other)) < 0;
+  }
+
+  /** Whether this is strictly later than `other`. */
+  isAfter(other: CivilDate): boolean {
+    return compareDates(this, checkDate("other", other)) > 0;
+  }
+
+  /**
+   * ISO 8601, where a year outside 0000-9999 has a sign and six or more digits. The style `postgres` is what a DATE
+   * reads in those years too, and at the bounds. `CivilDate.from` reads both back.
+   *
+   * @example
+   * CivilDate.from({ year: -43, month: 3, day: 15 }).toString(); // "-000043-03-15"
+   * CivilDate.from({ year: -43, month: 3, day: 15 }).toString("postgres"); // "0044-03-15 BC"
+   * CivilDate.MAX.toString("postgres"); // "infinity"
+   */
+  toString(style: "iso" | "postgres" = "iso"): string {
+    if (style === "iso") return plainDateText(this) ?? isoDateText(epochDayOf(this));
+    checkChoice("style", style, ["iso", "postgres"]);
+    if (isBound(this)) return this.year < 0 ? "-infinity" : "infinity";
+    return postgresDateText(this);
+  }
+
+  /** The same text as `toString`. */
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** Throws a `TypeError`, so that `a < b` and `a - b` never give a silent answer. */
+  valueOf(): never {
+    throw new TypeError("a CivilDate is not a number: use isBefore() or daysUntil()");
+  }
+}
+
+function checkDate(name: string, value: CivilDate): CivilDate {
+  return value instanceof CivilDate ? value : refuseValue(name, KIND, "CivilDate.from() or CivilDate.at()", value);
+}
+
+function checkEnds(from: CivilDate, to: CivilDate): void {
+  checkDate("other", to);
+  if (isBound(from) || isBound(to)) refuseBound(from, to);
+}
+
+function compareDates(a: CivilDate, b: CivilDate): number {
+  return a.year - b.year || a.month - b.month || a.day - b.day;
+}
+
+/** It goes by value, since a bound may have been cloned or wrapped in a Proxy. */
+function isBound(date: CivilDate): boolean {
+  return Math.abs(date.year) > FAR_YEAR && compareDates(date, date.year < 0 ? CivilDate.MIN : CivilDate.MAX) === 0;
+}
+
+function epochDayOf({ year, month, day }: CivilDate): number {
+  return epochDayOfDate(year, month, day);
+}
+
+function newDate(year: number, month: number, day: number): CivilDate {
+  // @ts-expect-error: the constructor is private to this file
+  return new CivilDate(CONSTRUCTOR_KEY, year, month, day);
+}
+
+/** The date of an epoch day, or what `overflow` makes of the bound that it passed. A bound is that very object. */
+function dateOf<R>(epochDay: number, overflow: Overflow<R> | undefined): CivilDate | R {
+  if (!isWellInRange(epochDay)) {
+    const bound = epochDay < 0 ? CivilDate.MIN : CivilDate.MAX;
+    const excess = Math.abs(epochDay) - Math.abs(epochDayOf(bound));
+    if (excess >= 0) return excess === 0 ? bound : overflowed(bound, overflow);
+  }
+  const { year, month, day } = dateOfEpochDay(epochDay);
+  return newDate(year, month, day);
+}
+
+function dateOfText<R>(text: string, overflow: Overflow<R> | undefined): CivilDate | R {
+  checkText("text", text);
+  if (text === "infinity") return CivilDate.MAX;
+  if (text === "-infinity") return CivilDate.MIN;
+  const { year, month, day } = readDate(text);
+  return Math.abs(year) < FAR_YEAR ? newDate(year, month, day) : dateOf(epochDayOfDate(year, month, day), overflow);
+}

@@ -1,0 +1,71 @@
+// As in Temporal, a year or a month is whole once the first date's own day has come, even in a month too short for it:
+// from 31 January to 28 February is 28 days.
+
+import type { Calendar, CalendarDate } from "@gotime/core";
+import {
+  addMonths,
+  checkChoice,
+  dateOfEpochDay,
+  fallbackMonthIn,
+  monthsBetween,
+  sameMonthIn,
+} from "@gotime/core/internal";
+import { gregorianPartsBetween } from "./gregorian-months.ts";
+import type { DateParts } from "./span.ts";
+
+/** The largest part that a span may have. */
+export type LargestUnit = "year" | "month" | "day";
+
+const LARGEST_UNITS: readonly LargestUnit[] = ["year", "month", "day"];
+
+/** The checked `largestUnit` of some options. */
+export function largestUnitOf({ largestUnit }: { largestUnit?: LargestUnit }): LargestUnit {
+  if (largestUnit === undefined) return "year";
+  checkChoice("largestUnit", largestUnit, LARGEST_UNITS);
+  return largestUnit;
+}
+
+/** Throws the error for a span that has a bound at one end. */
+export function refuseBound(from: unknown, to: unknown): never {
+  throw new RangeError(`the span from ${from} to ${to} has no answer: a bound is infinitely far`);
+}
+
+/** The years, months and days from one epoch day to another, all of one sign. */
+export function partsBetween(fromDay: number, toDay: number, largestUnit: LargestUnit, calendar?: Calendar): DateParts {
+  if (largestUnit === "day") return { years: 0, months: 0, days: toDay - fromDay };
+  const countsYears = largestUnit === "year";
+  return calendar === undefined
+    ? gregorianPartsBetween(dateOfEpochDay(fromDay), dateOfEpochDay(toDay), countsYears)
+    : calendarPartsBetween(calendar, fromDay, toDay, countsYears);
+}
+
+function calendarPartsBetween(calendar: Calendar, fromDay: number, toDay: number, countsYears: boolean): DateParts {
+  const from = calendar.fromEpochDay(fromDay);
+  const to = calendar.fromEpochDay(toDay);
+  const sign = Math.sign(toDay - fromDay);
+  const years = countsYears ? wholeYears(calendar, from, to, sign) : 0;
+  const year = from.year + years;
+  const monthsApart = monthsBetween(calendar, { year, month: monthIn(calendar, from, year) }, to);
+  const months = (from.day - to.day) * sign > 0 ? monthsApart - sign : monthsApart;
+  return { years, months, days: toDay - addMonths(calendar, fromDay, years, months, "constrain") };
+}
+
+function wholeYears(calendar: Calendar, from: CalendarDate, to: CalendarDate, sign: number): number {
+  const yearsApart = to.year - from.year;
+  if (yearsApart === 0) return 0;
+  const monthsPast = monthIn(calendar, from, to.year) - to.month;
+  // A leap month that the year lacks must have come both by its own code and by the month that stands in for it.
+  const isShort =
+    (monthsPast || from.day - to.day) * sign > 0 || (monthsPast === 0 && compareMonthCodes(from, to) * sign > 0);
+  return isShort ? yearsApart - sign : yearsApart;
+}
+
+function monthIn(calendar: Calendar, date: CalendarDate, year: number): number {
+  if (year === date.year) return date.month;
+  return sameMonthIn(calendar, date, year) ?? fallbackMonthIn(calendar, date, year);
+}
+
+/** Codes sort as text: `M05`, `M05L`, `M06`. */
+function compareMonthCodes({ monthCode: a = "" }: CalendarDate, { monthCode: b = "" }: CalendarDate): number {
+  return Number(a > b) - Number(a < b);
+}

@@ -1,0 +1,33 @@
+// Hours, minutes and seconds. One starts whenever the clock shows a whole one, or jumps into another one.
+
+import type { Instant, Overflow, Zone } from "@gotime/core";
+import { instantAt, nextPeriod, wallDay, wallSecond } from "@gotime/core/internal";
+import { previousPeriod, secondsPast } from "./wall-clock.ts";
+
+/** The start of the unit of `length` seconds that holds a finite instant. */
+export function clockUnitStart<R>(instant: Instant, length: number, zone: Zone, overflow?: Overflow<R>): Instant | R {
+  let period = zone.periodAt(instant);
+  const epochDay = wallDay(instant, period.offset);
+  const second = Math.floor(wallSecond(instant, period.offset) / length) * length;
+  while (secondsPast(period.start, period.offset, epochDay, second) > 0) {
+    const previous = previousPeriod(zone, period);
+    const beforeJump = secondsPast(period.start, previous.offset, epochDay, second);
+    if (beforeJump <= 0 || beforeJump > length) return period.start;
+    period = previous;
+  }
+  return instantAt(epochDay, second - period.offset, 0, overflow);
+}
+
+/** The start of the unit after that one. */
+export function clockUnitEnd<R>(instant: Instant, length: number, zone: Zone, overflow?: Overflow<R>): Instant | R {
+  let period = zone.periodAt(instant);
+  const epochDay = wallDay(instant, period.offset);
+  const second = Math.floor(wallSecond(instant, period.offset) / length) * length;
+  while (secondsPast(period.end, period.offset, epochDay, second) <= length) {
+    const next = nextPeriod(zone, period);
+    const afterJump = secondsPast(period.end, next.offset, epochDay, second);
+    if (afterJump <= 0 || afterJump >= length) return period.end;
+    period = next;
+  }
+  return instantAt(epochDay, second + length - period.offset, 0, overflow);
+}

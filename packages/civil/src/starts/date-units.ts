@@ -1,0 +1,43 @@
+// Years, quarters, months, weeks and days, as runs of epoch days.
+
+import type { Calendar } from "@gotime/core";
+import { dateOfEpochDay, epochDayOfDate, floorMod, weekdayOfEpochDay } from "@gotime/core/internal";
+import { DAYS_PER_WEEK, MONTHS_PER_YEAR } from "@gotime/core/units";
+
+export type DateUnit = "year" | "quarter" | "month" | "week" | "day";
+
+type Months = Pick<Calendar, "fromEpochDay" | "toEpochDay" | "monthsInYear">;
+
+const MONTHS_PER_QUARTER = 3;
+/** The fourth quarter starts with this month, and runs to the end of the year however many that has. */
+const LAST_QUARTER = 10;
+
+/** `gregorian` without its eras, month codes and names, which cost time and bytes. */
+const GREGORIAN_MONTHS: Months = {
+  fromEpochDay: dateOfEpochDay,
+  toEpochDay: epochDayOfDate,
+  monthsInYear: () => MONTHS_PER_YEAR,
+};
+
+/** The first day of the unit that holds `epochDay`. */
+export function firstDay(epochDay: number, unit: DateUnit, weekStart: number, calendar = GREGORIAN_MONTHS): number {
+  if (unit === "day") return epochDay;
+  if (unit === "week") return epochDay - floorMod(weekdayOfEpochDay(epochDay) - weekStart, DAYS_PER_WEEK);
+  const { year, month, day } = calendar.fromEpochDay(epochDay);
+  if (unit === "month") return epochDay - day + 1;
+  return calendar.toEpochDay(year, unit === "year" ? 1 : quarterStart(month), 1);
+}
+
+/** The first day of the unit after that one. */
+export function nextFirstDay(epochDay: number, unit: DateUnit, weekStart: number, calendar = GREGORIAN_MONTHS): number {
+  if (unit === "day") return epochDay + 1;
+  if (unit === "week") return firstDay(epochDay, unit, weekStart) + DAYS_PER_WEEK;
+  const { year, month } = calendar.fromEpochDay(epochDay);
+  const next = unit === "month" ? month + 1 : quarterStart(month) + MONTHS_PER_QUARTER;
+  const endsYear = unit === "year" || (unit === "quarter" && next > LAST_QUARTER) || next > calendar.monthsInYear(year);
+  return endsYear ? calendar.toEpochDay(year + 1, 1, 1) : calendar.toEpochDay(year, next, 1);
+}
+
+function quarterStart(month: number): number {
+  return Math.min(month - ((month - 1) % MONTHS_PER_QUARTER), LAST_QUARTER);
+}
