@@ -41,6 +41,7 @@ export const SIGNATURES: [arguments: string, names: string[]][] = [
   ["instant", names("format.formatUnix format.toProtoTimestamp")],
   ["instant layout options", names("format.format")],
   ["wallLayout wallText zoneOptions", names("format.parse")],
+  ["wallLayout wallText calendar zoneOptions", names("format.parseInCalendar")],
   ["wallText zoneOptions", names("format.parseTimestamp")],
 
   ["instant Temporal saturate", names("temporal.toTemporalInstant")],

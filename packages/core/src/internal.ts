@@ -11,7 +11,7 @@ export {
   refuseValue,
   type ValueKind,
 } from "./arguments/values.ts";
-export { MAX_YEAR } from "./calendar/calendar.ts";
+export { checkCalendar, MAX_YEAR } from "./calendar/calendar.ts";
 export { foldCycles } from "./calendar/cycles.ts";
 export {
   dateOfEpochDay,

@@ -20,11 +20,13 @@ export {
   TimeOnly,
   UnixDate,
 } from "./layout/layout-constants.ts";
-export { parse } from "./read/parse.ts";
+export type { LayoutNames } from "./layout/layout-names.ts";
+export { type ParseLayoutOptions, parse } from "./read/parse.ts";
 export { ParseError } from "./read/parse-error.ts";
+export { type ParseInCalendarOptions, parseInCalendar } from "./read/parse-in-calendar.ts";
 export type { ParseOptions, ZonedInstant } from "./read/zoned-instant.ts";
 export { checkLayout, type LayoutSlip } from "./slips/check-layout.ts";
 export { type ParseTimestampOptions, parseTimestamp } from "./timestamps/parse-timestamp.ts";
 export { fromProtoTimestamp, toProtoTimestamp } from "./timestamps/proto-timestamp.ts";
 export { formatUnix, parseUnix, type UnixUnit } from "./timestamps/unix-text.ts";
-export { format } from "./write/format.ts";
+export { type FormatOptions, format } from "./write/format.ts";

@@ -24,6 +24,7 @@ import {
 } from "../../core/test/arbitraries.ts";
 import { mistyped } from "../../core/test/mistyped.ts";
 import { zonedInstants } from "../../core/test/sample-zones.ts";
+import { compileLayout } from "../src/layout/layout.ts";
 import { readLayout } from "../src/read/read-layout.ts";
 import { readRfc3339 } from "../src/read/read-rfc3339.ts";
 import { writeLayout } from "../src/write/write-layout.ts";
@@ -87,7 +88,7 @@ test("Unix text and protobuf round-trip, and Unix text is exact or past the limi
 
 test("the fast writer of RFC 3339 agrees with the general one", () => {
   forAll(nearby, offsets, fc.constantFrom(RFC3339, RFC3339Nano), (nanos, offset, layout) => {
-    const general = writeLayout(layout, instantOf(nanos), fixedZone(offset).periodAt(Instant.MIN));
+    const general = writeLayout(compileLayout(layout), instantOf(nanos), fixedZone(offset).periodAt(Instant.MIN));
     expect(writeRfc3339(instantOf(nanos), offset, layout === RFC3339Nano)).toBe(general);
   });
 });

@@ -114,6 +114,11 @@ export function elementsOf(layout: string): Element[] {
   return elements;
 }
 
+/** An element that stands for `text` itself. */
+export function literal(text: string): Element {
+  return element(LITERAL, text);
+}
+
 function element(kind: number, text: string, width = text.length): Element {
   return {
     kind,

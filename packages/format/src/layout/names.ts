@@ -1,3 +1,5 @@
+import type { Calendar } from "@gotime/core";
+
 /** The English names, from Sunday. */
 export const WEEKDAY_NAMES: readonly string[] = [
   "Sunday",
@@ -14,3 +16,8 @@ export const SHORT_NAME_LENGTH = 3;
 
 /** The hour at which a 12-hour clock starts again. */
 export const NOON = 12;
+
+/** What a month name of `width` letters stands for in a calendar: its own name for the month, or else the number. */
+export function calendarMonthName(calendar: Calendar, year: number, month: number, width: number): string {
+  return calendar.monthName?.(year, month, width === SHORT_NAME_LENGTH ? "short" : "long") ?? `${month}`;
+}

@@ -34,13 +34,11 @@ import { NOON, SHORT_NAME_LENGTH, WEEKDAY_NAMES } from "../layout/names.ts";
 import { Cursor } from "./cursor.ts";
 import { readRfc3339 } from "./read-rfc3339.ts";
 import { readAbbreviation, readOffset } from "./read-zone.ts";
-import { type Mismatch, mismatch, type Reading } from "./reading.ts";
+import { ABSENT, type Dialect, type Mismatch, mismatch, type Reading } from "./reading.ts";
 
 /** Two-digit years from here on are in the 1900s. */
 const FIRST_SHORT_YEAR = 69;
 const LONGEST_NAME = 9;
-/** A field that the layout does not have. */
-const ABSENT = -1;
 
 /** Reads `text` by a Go layout, or finds the fault that Go would report. */
 export function readTime(layout: string, text: string): Reading | Mismatch {
@@ -49,7 +47,7 @@ export function readTime(layout: string, text: string): Reading | Mismatch {
 }
 
 /** The general path. */
-export function readLayout(layout: string, text: string): Reading | Mismatch {
+export function readLayout(layout: string, text: string, dialect?: Dialect): Reading | Mismatch {
   const { elements } = compileLayout(layout);
   const cursor = new Cursor(text);
   const reading: Reading = {
@@ -72,6 +70,11 @@ export function readLayout(layout: string, text: string): Reading | Mismatch {
 
   for (let place = 0; place < elements.length; place++) {
     const element = elements[place] as Element;
+    if (dialect?.takes(element)) {
+      const fault = dialect.read(element, cursor);
+      if (fault) return fault;
+      continue;
+    }
     const { width } = element;
     const start = cursor.index;
     // Each kind leaves a negative number here if the text is not of its form.
@@ -151,8 +154,9 @@ export function readLayout(layout: string, text: string): Reading | Mismatch {
   if (isPm && hour < NOON) hour += NOON;
   else if (isAm && hour === NOON) hour = 0;
   reading.secondOfDay = hour * SECONDS_PER_HOUR + minute * SECONDS_PER_MINUTE + second;
-  const problem =
-    yearDay === ABSENT
+  const problem = dialect
+    ? dialect.settle(reading, year, month, day, yearDay)
+    : yearDay === ABSENT
       ? settleDate(reading, year, month === ABSENT ? 1 : month, day === ABSENT ? 1 : day)
       : settleYearDay(reading, year, month, day, yearDay);
   return problem ? mismatch("", text.length, problem) : reading;

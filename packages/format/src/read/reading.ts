@@ -1,3 +1,9 @@
+import type { Element } from "../layout/layout.ts";
+import type { Cursor } from "./cursor.ts";
+
+/** A field that the layout does not have. */
+export const ABSENT = -1;
+
 /** What some text says about a time, before any zone is asked. */
 export interface Reading {
   /** The date and time of day as written. */
@@ -20,6 +26,15 @@ export interface Mismatch {
   readonly index: number;
   /** Such as `month out of range`, or nothing where the text is just not of the element's form. */
   readonly problem: string;
+}
+
+/** Rules that stand in for Go's, for another language or calendar. Those who pass none do not bundle them. */
+export interface Dialect {
+  /** Whether it reads this element itself. */
+  takes(element: Element): boolean;
+  read(element: Element, cursor: Cursor): Mismatch | undefined;
+  /** Completes `reading` from what it read and from the fields that Go's rules read, or says what is wrong with them. */
+  settle(reading: Reading, year: number, month: number, day: number, yearDay: number): string;
 }
 
 /** The text at `index` is no `element`, or else has this `problem`. */

@@ -1,7 +1,15 @@
-import type { CivilOptions, Instant } from "@gotime/core";
+import { type CivilOptions, gregorian, type Instant } from "@gotime/core";
 import { checkCivilOptions, checkInstant, zoneOf } from "@gotime/core/internal";
-import type { CheckedLayout } from "../layout/layout.ts";
+import { type CheckedLayout, compileLayout } from "../layout/layout.ts";
+import { checkNames, type LayoutNames } from "../layout/layout-names.ts";
+import { fillInNames } from "./fill-in-names.ts";
 import { writeLayout, writeTime } from "./write-layout.ts";
+
+/** Where, by which calendar and in which words `format` writes an instant. */
+export interface FormatOptions extends CivilOptions {
+  /** The words to write in place of the English ones. */
+  names?: LayoutNames;
+}
 
 /**
  * Writes `instant` as a Go layout shows the reference time, Mon Jan 2 15:04:05 MST 2006. All other text is copied.
@@ -13,10 +21,16 @@ import { writeLayout, writeTime } from "./write-layout.ts";
 export function format<L extends string>(
   instant: Instant,
   layout: CheckedLayout<L>,
-  options: CivilOptions = {},
+  options: FormatOptions = {},
 ): string {
   checkInstant("instant", instant);
   checkCivilOptions(options);
   const period = zoneOf(options).periodAt(instant);
-  return options.calendar ? writeLayout(layout, instant, period, options.calendar) : writeTime(layout, instant, period);
+  const { calendar, names } = options;
+  if (names !== undefined) {
+    checkNames(names);
+    const filled = fillInNames(compileLayout(layout), instant, period, calendar ?? gregorian, names);
+    return writeLayout(filled, instant, period, calendar);
+  }
+  return calendar ? writeLayout(compileLayout(layout), instant, period, calendar) : writeTime(layout, instant, period);
 }

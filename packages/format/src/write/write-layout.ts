@@ -26,9 +26,9 @@ import {
   YEAR_DAY,
   ZONE_NAME,
 } from "../layout/element-kinds.ts";
-import { compileLayout, type Element, morningOf } from "../layout/layout.ts";
+import { type CompiledLayout, compileLayout, type Element, morningOf } from "../layout/layout.ts";
 import { RFC3339, RFC3339Nano } from "../layout/layout-constants.ts";
-import { NOON, SHORT_NAME_LENGTH, WEEKDAY_NAMES } from "../layout/names.ts";
+import { calendarMonthName, NOON, WEEKDAY_NAMES } from "../layout/names.ts";
 import { putFraction, putName, putNumber, putOffset, putText, textOf } from "./char-codes.ts";
 import { writeRfc3339 } from "./write-rfc3339.ts";
 
@@ -36,12 +36,12 @@ import { writeRfc3339 } from "./write-rfc3339.ts";
 export function writeTime(layout: string, instant: Moment, period: ZonePeriod): string {
   const hasFraction = layout === RFC3339Nano;
   const text = hasFraction || layout === RFC3339 ? writeRfc3339(instant, period.offset, hasFraction) : undefined;
-  return text ?? writeLayout(layout, instant, period);
+  return text ?? writeLayout(compileLayout(layout), instant, period);
 }
 
 /** The general path. It gathers character codes, as one flat string is much quicker to make than a chain of pieces. */
-export function writeLayout(layout: string, instant: Moment, period: ZonePeriod, calendar?: Calendar): string {
-  const { elements, codes: shared } = compileLayout(layout);
+export function writeLayout(layout: CompiledLayout, instant: Moment, period: ZonePeriod, calendar?: Calendar): string {
+  const { elements, codes: shared } = layout;
   // A calendar's code could format too, half way through.
   const codes = calendar ? [] : shared;
   const epochDay = wallDay(instant, period.offset);
@@ -90,11 +90,7 @@ export function writeLayout(layout: string, instant: Moment, period: ZonePeriod,
         break;
       case MONTH_NAME:
         end = calendar
-          ? putText(
-              codes,
-              end,
-              calendar.monthName?.(year, month, width === SHORT_NAME_LENGTH ? "short" : "long") ?? `${month}`,
-            )
+          ? putText(codes, end, calendarMonthName(calendar, year, month, width))
           : putName(codes, end, MONTH_NAMES[month - 1] as string, width);
         continue;
       case WEEKDAY:

@@ -1,0 +1,134 @@
+import type { Calendar } from "@gotime/core";
+import { epochDayOfDate, floorMod, isDigit, MAX_YEAR } from "@gotime/core/internal";
+import { CHAR_MINUS, CHAR_ZERO } from "@gotime/core/units";
+import {
+  FRACTION,
+  LITERAL,
+  MERIDIEM,
+  MONTH,
+  MONTH_NAME,
+  OFFSET,
+  SHORT_YEAR,
+  WEEKDAY,
+  YEAR,
+  ZONE_NAME,
+} from "../layout/element-kinds.ts";
+import type { Element } from "../layout/layout.ts";
+import type { LayoutNames } from "../layout/layout-names.ts";
+import { calendarMonthName } from "../layout/names.ts";
+import type { Cursor } from "./cursor.ts";
+import { NamesDialect } from "./names-dialect.ts";
+import { ABSENT, type Mismatch, mismatch, type Reading } from "./reading.ts";
+
+/** Go's two-digit years start with this Gregorian one. */
+const FIRST_SHORT_YEAR = 1969;
+const YEARS_PER_CENTURY = 100;
+/** A calendar uses all of its month names within this many years of 1970, the rarest Chinese leap months too. */
+const SAMPLED_YEARS = 400;
+/** Past the bounds, and still exact. */
+const FAR_DAY = 1e15;
+
+const namesByCalendar = /* @__PURE__ */ new WeakMap<Calendar, Map<string, string[]>>();
+
+/** Reads one text's years, months and month names as `format` writes them in a calendar. */
+export class CalendarDialect extends NamesDialect {
+  private readonly elements: readonly Element[];
+  private year = 0;
+  private month = ABSENT;
+
+  constructor(names: LayoutNames, calendar: Calendar, elements: readonly Element[]) {
+    super(names, calendar);
+    this.elements = elements;
+  }
+
+  override takes(element: Element): boolean {
+    return element.kind === YEAR || element.kind === SHORT_YEAR || element.kind === MONTH || super.takes(element);
+  }
+
+  override read(element: Element, cursor: Cursor): Mismatch | undefined {
+    const start = cursor.index;
+    let digits: number;
+    switch (element.kind) {
+      case YEAR: {
+        const isNegative = cursor.skip(CHAR_MINUS);
+        digits = cursor.digits(element.width, this.digitsOfYear(element, cursor));
+        this.year = isNegative ? 0 - digits : digits;
+        break;
+      }
+      case SHORT_YEAR: {
+        const first = this.calendar.fromEpochDay(epochDayOfDate(FIRST_SHORT_YEAR, 1, 1)).year;
+        digits = cursor.digits(2, 2);
+        this.year = first + floorMod(digits - first, YEARS_PER_CENTURY);
+        break;
+      }
+      case MONTH:
+        this.month = digits = cursor.digits(element.width, 2);
+        break;
+      default:
+        return super.read(element, cursor);
+    }
+    return digits < 0 ? mismatch(element.text, start) : undefined;
+  }
+
+  override settle(reading: Reading, _year: number, _month: number, day: number, yearDay: number): string {
+    if (Math.abs(this.year) < MAX_YEAR) return super.settle(reading, this.year, this.month, day, yearDay);
+    reading.epochDay = Math.sign(this.year) * FAR_DAY;
+    return "";
+  }
+
+  protected override wordsFor(element: Element): readonly string[] | undefined {
+    return super.wordsFor(element) ?? (element.kind === MONTH_NAME ? allMonthNames(this.calendar, element) : undefined);
+  }
+
+  protected override monthsOf(element: Element, year: number): string[][] {
+    const given = super.monthsOf(element, year);
+    return given.length > 0 ? given : monthNames(this.calendar, element, year).map((name) => [name]);
+  }
+
+  /** A year takes all the digits that the numbers right after it leave. Where their width can vary, it takes four. */
+  private digitsOfYear(year: Element, cursor: Cursor): number {
+    let digits = 0;
+    while (isDigit(cursor.peek(digits))) digits++;
+    for (let place = this.elements.indexOf(year) + 1; place < this.elements.length; place++) {
+      const element = this.elements[place] as Element;
+      if (!this.canStartWithDigit(element)) break;
+      if (!hasFixedDigits(element)) return year.width;
+      digits -= element.width;
+    }
+    return Math.max(digits, year.width);
+  }
+
+  private canStartWithDigit(element: Element): boolean {
+    if (element.kind === LITERAL) return isDigit(element.lead);
+    if (element.kind === FRACTION || element.kind === OFFSET || element.kind === ZONE_NAME) return false;
+    return !isWord(element) || (this.wordsFor(element) ?? []).some((word) => isDigit(word.charCodeAt(0)));
+  }
+}
+
+function isWord({ kind }: Element): boolean {
+  return kind === MONTH_NAME || kind === WEEKDAY || kind === MERIDIEM;
+}
+
+function hasFixedDigits(element: Element): boolean {
+  const isNumber = element.kind !== LITERAL && element.kind !== YEAR && !isWord(element);
+  return isNumber && element.width > 1 && element.fill === CHAR_ZERO;
+}
+
+function monthNames(calendar: Calendar, element: Element, year: number): string[] {
+  const length = calendar.monthsInYear(year);
+  return Array.from({ length }, (_, index) => calendarMonthName(calendar, year, index + 1, element.width));
+}
+
+/** The names that `January` or `Jan` has in any year, since the text may give the year after the month. */
+function allMonthNames(calendar: Calendar, element: Element): string[] {
+  const byElement = namesByCalendar.get(calendar) ?? new Map<string, string[]>();
+  const known = byElement.get(element.text);
+  if (known) return known;
+  const { year } = calendar.fromEpochDay(0);
+  const names = new Set<string>();
+  for (let step = -SAMPLED_YEARS; step <= SAMPLED_YEARS; step++) {
+    for (const name of monthNames(calendar, element, year + step)) names.add(name);
+  }
+  namesByCalendar.set(calendar, byElement.set(element.text, [...names]));
+  return [...names];
+}

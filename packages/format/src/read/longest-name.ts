@@ -1,0 +1,58 @@
+import { remember } from "@gotime/core/internal";
+import type { Cursor } from "./cursor.ts";
+
+/** No character's other spellings are longer than this many of its own: `ΐ` is three in capitals. */
+const MAX_GROWTH = 3;
+const CACHED_NAMES = 2048;
+const MAX_CACHED_LENGTH = 64;
+const foldedNames = /* @__PURE__ */ new Map<string, string>();
+
+/**
+ * Reads the longest of `names` that comes next, in any letter case. It gives all the names which are spelt so, and none
+ * where nothing fits.
+ */
+export function readLongestName(cursor: Cursor, names: readonly string[]): string[] {
+  const longest = names.reduce((length, name) => Math.max(length, name.length), 0);
+  const ahead = cursor.text.slice(cursor.index, cursor.index + MAX_GROWTH * longest);
+  const foldedAhead = fold(ahead);
+  const starts = names.map(foldName).filter((name) => foldedAhead.startsWith(name));
+  for (const start of starts.sort((a, b) => b.length - a.length)) {
+    const length = lengthBeforeFolding(ahead, start);
+    if (length === 0) continue;
+    cursor.index += length;
+    return names.filter((name) => foldName(name) === start);
+  }
+  return [];
+}
+
+/** How much of `text` folds to `start`. It is 0 where `start` ends within a character, as `mai` does in `maï`. */
+function lengthBeforeFolding(text: string, start: string): number {
+  let found = 0;
+  for (let length = 1; length <= text.length; length++) {
+    const folded = fold(text.slice(0, length));
+    if (folded === start) found = length;
+    // Half of a surrogate pair can be longer than what the whole folds to, but by one at most.
+    else if (found > 0 || folded.length > start.length + 1) break;
+  }
+  return found;
+}
+
+function foldName(name: string): string {
+  if (name.length > MAX_CACHED_LENGTH) return fold(name);
+  return foldedNames.get(name) ?? remember(foldedNames, CACHED_NAMES, name, fold(name));
+}
+
+/**
+ * One spelling for all the cases of a word, in any language: Turkish capitals keep the dot of an i, and Greek ones drop
+ * their accents. It also evens out what keyboards lack: no-break spaces, and curled apostrophes.
+ */
+function fold(text: string): string {
+  if (!/[^ -~]/.test(text)) return text.toLowerCase();
+  return text
+    .normalize("NFKD")
+    .toUpperCase()
+    .toLowerCase()
+    .replace(/(?<=i)\u0307|(?<=[α-ω]\u0308?)\u0301/g, "")
+    .replaceAll("ς", "σ")
+    .replace(/[ʻʼ‘’]/g, "'");
+}

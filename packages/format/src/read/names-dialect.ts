@@ -1,0 +1,91 @@
+import type { Calendar } from "@gotime/core";
+import { show } from "@gotime/core/internal";
+import { SECONDS_PER_HOUR } from "@gotime/core/units";
+import { MERIDIEM, MONTH_NAME, WEEKDAY } from "../layout/element-kinds.ts";
+import type { Element } from "../layout/layout.ts";
+import { type LayoutNames, monthForms, weekdayNames } from "../layout/layout-names.ts";
+import { NOON } from "../layout/names.ts";
+import type { Cursor } from "./cursor.ts";
+import { readLongestName } from "./longest-name.ts";
+import { ABSENT, type Dialect, type Mismatch, mismatch, type Reading } from "./reading.ts";
+
+/** Reads the words of `names` in one text. */
+export class NamesDialect implements Dialect {
+  protected readonly names: LayoutNames;
+  protected readonly calendar: Calendar;
+  /** The month names that the text has. Their numbers can depend on the year, which may come later. */
+  private readonly monthsRead: { element: Element; spellings: string[] }[] = [];
+  private isPm: boolean | undefined;
+
+  constructor(names: LayoutNames, calendar: Calendar) {
+    this.names = names;
+    this.calendar = calendar;
+  }
+
+  takes(element: Element): boolean {
+    return this.wordsFor(element) !== undefined;
+  }
+
+  read(element: Element, cursor: Cursor): Mismatch | undefined {
+    const start = cursor.index;
+    const words = this.wordsFor(element) ?? [];
+    const spellings = readLongestName(cursor, words);
+    if (spellings.length === 0) return mismatch(element.text, start);
+    if (element.kind === MONTH_NAME) this.monthsRead.push({ element, spellings });
+    if (element.kind === MERIDIEM) {
+      if (spellings.length > 1) return mismatch(element.text, start, `${show(spellings[0])} is both AM and PM`);
+      this.isPm = spellings[0] === words[1];
+    }
+    return undefined;
+  }
+
+  settle(reading: Reading, year: number, month: number, day: number, yearDay: number): string {
+    const halfDay = NOON * SECONDS_PER_HOUR;
+    if (this.isPm && reading.secondOfDay < halfDay) reading.secondOfDay += halfDay;
+    if (this.isPm === false && Math.floor(reading.secondOfDay / SECONDS_PER_HOUR) === NOON)
+      reading.secondOfDay -= halfDay;
+
+    const count = this.calendar.monthsInYear(year);
+    if (month === 0 || month > count) return "month out of range";
+    for (const { element, spellings } of this.monthsRead) {
+      const named = this.monthsOf(element, year).flatMap((forms, index) =>
+        forms.some((form) => spellings.includes(form)) ? [index + 1] : [],
+      );
+      const name = show(spellings[0]);
+      if (named.length === 0) return `year ${year} has no month ${name}`;
+      if (month !== ABSENT && !named.includes(month)) return `${name} is not month ${month}`;
+      if (month === ABSENT && named.length > 1) return `${name} could be month ${named.join(" or ")}`;
+      if (month === ABSENT) month = named[0] as number;
+    }
+    return yearDay === ABSENT
+      ? this.settleDate(reading, year, month === ABSENT ? 1 : month, day === ABSENT ? 1 : day)
+      : this.settleYearDay(reading, year, month, day, yearDay);
+  }
+
+  /** All that an element may stand for, or `undefined` where Go's rules apply. */
+  protected wordsFor(element: Element): readonly string[] | undefined {
+    if (element.kind === MONTH_NAME) return monthForms(this.names, element, this.calendar, 0)?.flat();
+    if (element.kind === WEEKDAY) return weekdayNames(this.names, element);
+    return element.kind === MERIDIEM ? this.names.dayPeriods : undefined;
+  }
+
+  /** The forms of each month's name in a year. */
+  protected monthsOf(element: Element, year: number): string[][] {
+    const [alone = [], besideDay = []] = monthForms(this.names, element, this.calendar, year) ?? [];
+    return alone.map((name, index) => [name, besideDay[index] as string]);
+  }
+
+  private settleDate(reading: Reading, year: number, month: number, day: number): string {
+    if (day < 1 || day > this.calendar.daysInMonth(year, month)) return "day out of range";
+    reading.epochDay = this.calendar.toEpochDay(year, month, day);
+    return "";
+  }
+
+  private settleYearDay(reading: Reading, year: number, month: number, day: number, yearDay: number): string {
+    reading.epochDay = this.calendar.toEpochDay(year, 1, 1) + yearDay - 1;
+    const date = this.calendar.fromEpochDay(reading.epochDay);
+    if (date.year !== year) return "day-of-year out of range";
+    if (month !== ABSENT && month !== date.month) return "day-of-year does not match month";
+    return day !== ABSENT && day !== date.day ? "day-of-year does not match day" : "";
+  }
+}

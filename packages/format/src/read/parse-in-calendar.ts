@@ -1,0 +1,36 @@
+import type { Calendar, Overflow } from "@gotime/core";
+import { checkCalendar, checkCivilOptions } from "@gotime/core/internal";
+import { type CheckedLayout, compileLayout } from "../layout/layout.ts";
+import { checkNames } from "../layout/layout-names.ts";
+import { CalendarDialect } from "./calendar-dialect.ts";
+import { type ParseLayoutOptions, readInDialect } from "./parse.ts";
+import { resolveReading, type ZonedInstant } from "./zoned-instant.ts";
+
+/** The options of `parse`, and what to do about a year past the bounds. */
+export interface ParseInCalendarOptions<R = never> extends ParseLayoutOptions {
+  /** By default a year past the bounds throws. */
+  overflow?: Overflow<R>;
+}
+
+/**
+ * Reads what `format` writes in `calendar`, with its month names and month lengths. All else is as in `parse`.
+ *
+ * `2006` is the arithmetic year: four digits or more, after a minus if it is negative. `06` is one of the hundred years
+ * from the one that held 1969-01-01. What the layout leaves out is that of the first day of the calendar's year 0.
+ *
+ * @example
+ * parseInCalendar("02/01/2006", "12/05/2565", buddhist, { zone: UTC }).instant.toString(); // "2022-05-12T00:00:00Z"
+ */
+export function parseInCalendar<L extends string, R = never>(
+  layout: CheckedLayout<L>,
+  text: string,
+  calendar: Calendar,
+  options: ParseInCalendarOptions<R> = {},
+): ZonedInstant<R> {
+  checkCalendar(calendar);
+  checkCivilOptions(options);
+  const { names = {} } = options;
+  checkNames(names);
+  const dialect = new CalendarDialect(names, calendar, compileLayout(layout).elements);
+  return resolveReading(text, readInDialect(layout, text, dialect), options, options.overflow);
+}
