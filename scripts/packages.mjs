@@ -29,7 +29,7 @@ const LIST = {
   civil: { entries: ["index"] },
   temporal: { entries: ["index"] },
   "compat-go": {
-    entries: ["index", "temporal", "testing"],
+    entries: ["index", "context", "temporal", "testing"],
     lateModules: { "load-location": ["location/load-location.ts"] },
   },
 };

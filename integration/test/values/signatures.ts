@@ -99,4 +99,9 @@ export const NOT_ASKED = names(`
 
   compat-go.Sleep compat-go.After compat-go.AfterFunc compat-go.NewTimer compat-go.NewTicker compat-go.Tick
   compat-go.Select compat-go.WithTimeout compat-go.WithDeadline compat-go/testing.UseVirtualClock
+  compat-go.MakeChan compat-go.TrySelect
+
+  compat-go/context.Background compat-go/context.WithCancel compat-go/context.WithCancelCause
+  compat-go/context.WithTimeout compat-go/context.WithDeadline compat-go/context.AfterFunc compat-go/context.Cause
+  compat-go/context.Err compat-go/context.Deadline compat-go/context.Is
 `);

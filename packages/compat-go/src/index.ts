@@ -20,6 +20,9 @@ export {
   UnixDate,
 } from "@gotime/format";
 export type { GoError } from "./builtins/go-error.ts";
+export type { Case, SelectCase, Selected, TryCase } from "./channels/case-types.ts";
+export { type Chan, MakeChan, type SendCase } from "./channels/chan.ts";
+export { Select, TrySelect } from "./channels/select.ts";
 export { Now, Since, Until } from "./clock/now.ts";
 export {
   Hour,
@@ -70,7 +73,6 @@ export {
 } from "./time/month-weekday.ts";
 export { MaxTime, MinTime, Time, ZeroTime } from "./time/time.ts";
 export type { Channel } from "./timers/channel.ts";
-export { Select, type SelectCase, type Selected } from "./timers/select.ts";
 export { NewTicker, Tick, Ticker } from "./timers/ticker.ts";
 export { WithDeadline, WithTimeout } from "./timers/timeouts.ts";
 export { After, AfterFunc, NewTimer, Sleep, Timer } from "./timers/timer.ts";

@@ -34,23 +34,6 @@ export function onAbort(signal: AbortSignal | undefined, listener: () => void): 
   };
 }
 
-/** Waits for what `start` delivers later, unless `signal` aborts first. Either way it leaves nothing behind. */
-export function abortable<T>(
-  signal: AbortSignal | undefined,
-  start: (deliver: (value: T) => void) => Cancel,
-): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const cancel = start((value) => finish(resolve, value));
-    const unlisten = onAbort(signal, () => finish(reject, signal?.reason));
-
-    function finish(settle: (outcome: T) => void, outcome: T): void {
-      cancel();
-      unlisten?.();
-      settle(outcome);
-    }
-  });
-}
-
 /** Goes by shape, as a signal may come from another realm. */
 export function isSignal(value: unknown): value is AbortSignal {
   return typeof (value as AbortSignal | undefined)?.aborted === "boolean";

@@ -6,79 +6,67 @@ import { type Duration, isPositive } from "../duration/duration.ts";
 import { Local } from "../location/location.ts";
 import { keepOrigin } from "../time/monotonic.ts";
 import { newTime, type Time } from "../time/time.ts";
+import { startSlice } from "../turns/time-slice.ts";
 import type { Cancel } from "./abort.ts";
+import type { Operation } from "./operation.ts";
+import { Queue } from "./queue.ts";
 
 /**
  * The state of a timer or ticker. It stores a deadline, never a value: so no value can go stale, and it needs the
  * clock's timer only while someone waits.
  */
-export class Alarm {
+export class Alarm implements Operation<Time> {
   private clock = timerClock();
-  /** On the monotonic clock; `undefined` once stopped or received. */
-  private deadline: Instant | undefined;
+  /** On the monotonic clock. */
+  private deadline: Instant = instantAt(0, 0, 0);
+  /** False once stopped or received. */
+  private isActive = false;
   private period: Duration | undefined;
-  private readonly waiters = new Set<(t: Time) => void>();
+  private readonly waiters = new Queue<() => void>();
   /** Set while the clock is to call back. */
   private disarm: Cancel | undefined;
 
   /** Starts anew, to fall due after `d` and then every `period`. Tells whether a value was still to be received. */
   start(d: Duration, period?: Duration): boolean {
-    const wasActive = this.deadline !== undefined;
+    const wasActive = this.isActive;
     this.clock = timerClock();
     const now = this.clock.monotonic();
     this.deadline = isPositive("d", d) ? shift(now, d) : now;
     this.period = period;
+    this.isActive = true;
     this.arm();
     return wasActive;
   }
 
   /** Tells whether a value was still to be received. */
   stop(): boolean {
-    const wasActive = this.deadline !== undefined;
-    this.deadline = undefined;
+    const wasActive = this.isActive;
+    this.isActive = false;
     this.arm();
     return wasActive;
   }
 
-  /** Whether a receive can go ahead without waiting. */
+  /** Has `f` called in place of each receive. */
+  callInstead(f: () => void): void {
+    this.wait(() => {
+      this.stop();
+      f();
+    });
+  }
+
   isReady(): boolean {
-    return !this.disarm && this.isDue();
-  }
-
-  /** Takes the value, if one is due and no one waits for it. */
-  poll(): Time | undefined {
-    return !this.waiters.size && this.isDue() ? this.take() : undefined;
-  }
-
-  /** Takes the value of an alarm that is ready. */
-  receive(): Time {
-    const t = this.take();
-    // A reader slower than its ticker always finds a tick, and would starve the event loop. So until the clock has had
-    // a turn, the ticker is not ready again.
-    if (this.period) this.arm(this.clock.monotonic());
-    return t;
-  }
-
-  /** Queues for values until cancelled. Each goes to the first in the queue. */
-  wait(waiter: (t: Time) => void): Cancel {
-    this.waiters.add(waiter);
-    if (!this.disarm) this.arm();
-    return () => {
-      this.waiters.delete(waiter);
-      if (!this.waiters.size) this.arm();
-    };
-  }
-
-  private isDue(): boolean {
-    return !!this.deadline && !this.clock.monotonic().isBefore(this.deadline);
+    return !this.waiters.size && this.isDue();
   }
 
   /** As in Go, the value is the time at which it fell due, and a ticker keeps its phase. */
-  private take(): Time {
-    const due = this.deadline as Instant;
-    const { period } = this;
-    this.deadline =
-      period && shift(due, sum(roundElapsed(elapsedBetween(due, this.clock.monotonic()), period, false), period));
+  perform(): Time {
+    const { deadline: due, period } = this;
+    if (period) {
+      const missed = roundElapsed(elapsedBetween(due, this.clock.monotonic()), period, false);
+      this.deadline = shift(due, sum(missed, period));
+    }
+    this.isActive = period !== undefined;
+    this.arm();
     // Reading the wall clock brings the origin up to date.
     this.clock.now();
     const origin = this.clock.origin();
@@ -91,16 +79,36 @@ export class Alarm {
     return newTime(instant, Local, keepOrigin(instant, origin));
   }
 
-  private arm(at: Instant | undefined = this.waiters.size ? this.deadline : undefined): void {
-    this.disarm?.();
-    this.disarm = at && this.clock.schedule(at, () => this.wake());
+  wait(wake: () => void): Cancel {
+    const leave = this.waiters.join(wake);
+    if (!this.disarm) this.arm();
+    return () => {
+      leave();
+      if (!this.waiters.size) this.arm();
+    };
   }
 
-  private wake(): void {
-    const [waiter] = this.waiters;
-    const t = waiter && this.isDue() && this.take();
-    // The waiter comes last, as it may throw, or set this again.
-    this.arm();
-    if (t) waiter(t);
+  /** Serves the first waiter now, if this fell due before `other`. After a stall, hosts run timeouts out of order. */
+  fireBefore(other: Alarm): void {
+    if (this.clock === other.clock && this.deadline.isBefore(other.deadline) && this.isDue()) this.fire();
+  }
+
+  private isDue(): boolean {
+    return this.isActive && !this.clock.monotonic().isBefore(this.deadline);
+  }
+
+  private arm(): void {
+    this.disarm?.();
+    this.disarm =
+      this.isActive && this.waiters.size ? this.clock.schedule(this.deadline, () => this.fire()) : undefined;
+  }
+
+  private fire(): void {
+    startSlice();
+    this.disarm?.();
+    this.disarm = undefined;
+    if (this.isDue()) this.waiters.first?.();
+    // The waiter may have been a Select that took an earlier case.
+    if (!this.disarm) this.arm();
   }
 }

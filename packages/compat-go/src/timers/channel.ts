@@ -1,7 +1,7 @@
 import { CONSTRUCTOR_KEY, type ConstructorKey, refuseConstruction } from "@gotime/core/internal";
 import type { Time } from "../time/time.ts";
-import { abortable, checkSignal } from "./abort.ts";
 import type { Alarm } from "./alarm.ts";
+import { complete } from "./operation.ts";
 
 /**
  * Go's `<-chan Time`. `await c` is `<-c`, and `for await (const t of c)` is `for t := range c`. Each value is the time
@@ -10,26 +10,24 @@ import type { Alarm } from "./alarm.ts";
  * Whatever takes it for a promise receives from it: `Promise.race`, or `return c` in an async function.
  */
 export class Channel implements PromiseLike<Time>, AsyncIterable<Time> {
-  /** @internal */
-  readonly alarm: Alarm;
+  /** @internal A function, which no reactive Proxy, deep freeze or deep clone reaches into. */
+  readonly alarm: () => Alarm;
 
   /** @internal */
   constructor(key: ConstructorKey, alarm: Alarm) {
     if (key !== CONSTRUCTOR_KEY) refuseConstruction("a timer's channel", "time.After(d) or time.Tick(d)");
-    this.alarm = alarm;
+    this.alarm = () => alarm;
   }
 
   /** Waits for a value. If `signal` aborts first, or has already, it rejects with the reason and takes no value. */
-  async Recv(signal?: AbortSignal): Promise<Time> {
-    checkSignal("signal", signal);
-    if (signal?.aborted) throw signal.reason;
-    const { alarm } = this;
-    return alarm.isReady() ? alarm.receive() : abortable(signal, (deliver) => alarm.wait(deliver));
+  Recv(signal?: AbortSignal): Promise<Time> {
+    return complete(this.alarm(), signal);
   }
 
   /** Go's `select` with a `default`: the value if there is one now, else `undefined`. */
   TryRecv(): Time | undefined {
-    return this.alarm.poll();
+    const alarm = this.alarm();
+    return alarm.isReady() ? alarm.perform() : undefined;
   }
 
   /** Makes `await c` one receive, which cannot be taken back. To wait for one of several things, use `Select`. */

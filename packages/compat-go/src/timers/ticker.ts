@@ -1,6 +1,7 @@
 import { CONSTRUCTOR_KEY } from "@gotime/core/internal";
 import { type Duration, isPositive } from "../duration/duration.ts";
 import { Alarm } from "./alarm.ts";
+import { bindMethods } from "./bound-methods.ts";
 import { Channel } from "./channel.ts";
 import { disposeBy } from "./disposable.ts";
 
@@ -14,18 +15,19 @@ export class Ticker {
   private constructor(channel: Channel) {
     if (!(channel instanceof Channel)) throw new TypeError("a Ticker has no constructor: use time.NewTicker(d)");
     this.C = channel;
+    bindMethods(this, "Stop", "Reset");
     disposeBy(this, this.Stop);
   }
 
   /** No tick arrives after this, even one that was due. Those who wait go on waiting. */
   Stop(): void {
-    this.C.alarm.stop();
+    this.C.alarm().stop();
   }
 
   /** Starts it again from now, with the period `d`. If that is not positive, it throws a `RangeError` and changes nothing. */
   Reset(d: Duration): void {
     checkPeriod(d, "Ticker.Reset");
-    this.C.alarm.start(d, d);
+    this.C.alarm().start(d, d);
   }
 }
 

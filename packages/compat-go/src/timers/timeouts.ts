@@ -1,8 +1,9 @@
-import { Until } from "../clock/now.ts";
-import { type Duration, isPositive } from "../duration/duration.ts";
+import { Now, Until } from "../clock/now.ts";
+import { checkDuration, type Duration, isPositive } from "../duration/duration.ts";
 import type { Time } from "../time/time.ts";
-import { checkSignal, onAbort } from "./abort.ts";
-import { AfterFunc } from "./timer.ts";
+import { checkSignal } from "./abort.ts";
+import { Alarm } from "./alarm.ts";
+import { deriveSignal } from "./derived-signal.ts";
 
 /**
  * Go's `context.WithTimeout`: a signal that aborts after `d`, with `parent`, or on `cancel()`, whichever is first. Its
@@ -14,26 +15,24 @@ import { AfterFunc } from "./timer.ts";
  */
 export function WithTimeout(parent: AbortSignal | undefined, d: Duration): [signal: AbortSignal, cancel: () => void] {
   checkSignal("parent", parent);
-  const controller = new AbortController();
-  const timer = AfterFunc(d, expire);
-  const unlisten = onAbort(parent, () => abort(parent?.reason));
-
-  function abort(reason: unknown): void {
-    timer.Stop();
-    unlisten?.();
-    controller.abort(reason);
-  }
-
-  function expire(): void {
-    abort(new DOMException("context deadline exceeded", "TimeoutError"));
-  }
-
-  if (parent?.aborted) abort(parent.reason);
-  else if (!isPositive("d", d)) expire();
-  return [controller.signal, () => abort(new DOMException("context canceled", "AbortError"))];
+  return expiring(parent, checkDuration("d", d), Now().Add(d));
 }
 
-/** `WithTimeout(parent, Until(t))`. As in Go, a later step of the system clock does not move the deadline. */
+/**
+ * `WithTimeout(parent, Until(t))`. As in Go, neither a later step of the system clock nor the time that the machine
+ * sleeps brings the abort nearer.
+ */
 export function WithDeadline(parent: AbortSignal | undefined, t: Time): [signal: AbortSignal, cancel: () => void] {
-  return WithTimeout(parent, Until(t));
+  return expiring(parent, Until(t), t);
+}
+
+function expiring(parent: AbortSignal | undefined, d: Duration, time: Time): [AbortSignal, () => void] {
+  const alarm = new Alarm();
+  const { signal, cancel, expire } = deriveSignal(parent, { time, alarm });
+  if (!isPositive("d", d)) expire();
+  if (!signal.aborted) {
+    alarm.callInstead(expire);
+    alarm.start(d);
+  }
+  return [signal, () => cancel()];
 }

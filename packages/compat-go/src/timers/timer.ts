@@ -2,36 +2,41 @@ import { CONSTRUCTOR_KEY, refuse } from "@gotime/core/internal";
 import { shift } from "@gotime/duration/internal";
 import { timerClock } from "../clock/clock.ts";
 import { checkDuration, type Duration, isPositive } from "../duration/duration.ts";
-import { abortable, checkSignal } from "./abort.ts";
+import { startSlice } from "../turns/time-slice.ts";
+import type { Cancel } from "./abort.ts";
 import { Alarm } from "./alarm.ts";
+import { inThisContext } from "./async-context.ts";
+import { bindMethods } from "./bound-methods.ts";
 import { Channel } from "./channel.ts";
 import { disposeBy } from "./disposable.ts";
+import { complete } from "./operation.ts";
 
 /** One event, from `NewTimer` or `AfterFunc`. It is never early by the monotonic clock. */
 export class Timer {
   /** Delivers the time once. For a Timer from `AfterFunc` it is Go's nil channel, which never delivers. */
   readonly C: Channel;
   /** @internal */
-  readonly alarm: Alarm;
+  readonly alarm: () => Alarm;
   /** Has `using` stop it. */
   declare readonly [Symbol.dispose]: () => void;
 
   private constructor(alarm: Alarm, source: Alarm) {
     if (!(alarm instanceof Alarm)) throw new TypeError("a Timer has no constructor: use time.NewTimer(d)");
     this.C = new Channel(CONSTRUCTOR_KEY, source);
-    this.alarm = alarm;
+    this.alarm = () => alarm;
+    bindMethods(this, "Stop", "Reset");
     disposeBy(this, this.Stop);
   }
 
   /** No value arrives after this, even one that was due. False if it was already received, run or stopped. */
   Stop(): boolean {
-    return this.alarm.stop();
+    return this.alarm().stop();
   }
 
   /** Starts it again, to fire after `d`. No earlier value arrives after this. The result is what `Stop` would give. */
   Reset(d: Duration): boolean {
     checkDuration("d", d);
-    return this.alarm.start(d);
+    return this.alarm().start(d);
   }
 }
 
@@ -54,12 +59,13 @@ export function After(d: Duration): Channel {
 
 /**
  * Calls `f` after `d`, and never before returning. It holds the process until then, unless stopped.
- * What `f` throws is an uncaught exception, as with `setTimeout`.
+ * As with `setTimeout`, what `f` throws is an uncaught exception, and it runs in the `AsyncLocalStorage` context of this
+ * call, whoever resets the Timer.
  */
 export function AfterFunc(d: Duration, f: () => void): Timer {
   if (typeof f !== "function") refuse("f", "a function", f);
   const alarm = new Alarm();
-  alarm.wait(() => f());
+  alarm.callInstead(inThisContext(f));
   return startTimer(d, alarm, new Alarm());
 }
 
@@ -72,8 +78,13 @@ export function AfterFunc(d: Duration, f: () => void): Timer {
  */
 export async function Sleep(d: Duration, signal?: AbortSignal): Promise<void> {
   const waits = isPositive("d", d);
-  checkSignal("signal", signal);
-  if (signal?.aborted) throw signal.reason;
+  await complete({ isReady: () => !waits, perform() {}, wait: (wake) => wakeAfter(d, wake) }, signal);
+}
+
+function wakeAfter(d: Duration, wake: () => void): Cancel {
   const clock = timerClock();
-  if (waits) await abortable<void>(signal, (wake) => clock.schedule(shift(clock.monotonic(), d), wake));
+  return clock.schedule(shift(clock.monotonic(), d), () => {
+    startSlice();
+    wake();
+  });
 }

@@ -6,7 +6,7 @@ import { checkDuration, type Duration } from "../duration/duration.ts";
 import { Unix } from "../time/make-time.ts";
 import { checkTime, type Time } from "../time/time.ts";
 import { disposeBy } from "../timers/disposable.ts";
-import { microtasksDone } from "./microtasks-done.ts";
+import { startSlice, untilBlocked } from "../turns/time-slice.ts";
 import { TimerQueue } from "./timer-queue.ts";
 
 /** 2000-01-01T00:00:00Z, where Go's testing/synctest starts too. */
@@ -36,6 +36,7 @@ export class VirtualClock {
         return () => this.timers.remove(timer);
       },
     });
+    startSlice();
     disposeBy(this, this.Restore);
   }
 
@@ -87,7 +88,7 @@ export class VirtualClock {
     this.moving = true;
     try {
       for (;;) {
-        await microtasksDone();
+        await untilBlocked(() => this.isRestored);
         if (this.isRestored) throw new Error("this virtual clock was restored: call UseVirtualClock() again");
         const timer = this.timers.first;
         if (!timer || stops(timer.deadline)) break;

@@ -1,0 +1,106 @@
+import { Alarm } from "../timers/alarm.ts";
+import { deadlineOf, endingOf } from "../timers/derived-signal.ts";
+import type { Operation } from "../timers/operation.ts";
+import { turnIfDue } from "../turns/time-slice.ts";
+import type { Case, Selected, TryCase } from "./case-types.ts";
+import { IteratorCase } from "./iterator-case.ts";
+import { Pipe, type Received } from "./pipe.ts";
+import { PromiseCase } from "./promise-case.ts";
+import { type Branch, readCases } from "./read-cases.ts";
+import { SignalCase } from "./signal-case.ts";
+
+/**
+ * Go's `select`: waits until a case is ready, lets that one alone take effect, and leaves no listener behind. Among several
+ * that are ready it picks at random. However ready they are, a loop of it lets the host's timers and I/O run.
+ *
+ * An aborted signal, a settled promise, a closed channel and an iterator that has ended are always ready. What an iterator
+ * gives after it has lost is kept for the next Select. An abort is a result like any other. It rejects only if it picks a
+ * rejected promise, an iterator that threw, or a send on a closed channel.
+ *
+ * @example
+ * (await time.Select({ reply: Promise.resolve(7), timeout: time.After(time.Second) })).key; // "reply"
+ */
+export async function Select<Cases extends { [Key in keyof Cases]: Case }>(cases: Cases): Promise<Selected<Cases>> {
+  try {
+    const branches = readCases(cases, true);
+    let candidates = branches;
+    if (branches.some(isUnsettledPromise)) {
+      // A promise that has settled says so only a microtask later. Timers that fall due meanwhile go by their order.
+      candidates = branches.filter(({ operation }) => !(operation instanceof Alarm) || operation.isReady());
+      await undefined;
+    }
+    askIterators(branches);
+    const picked = pickReady(candidates);
+    return (picked ? take(picked) : await waitForAny(branches)) as Selected<Cases>;
+  } finally {
+    const turn = turnIfDue();
+    if (turn) await turn;
+  }
+}
+
+/**
+ * Go's `select` with a `default`: what `Select` would give at once, or `undefined` if no case is ready. It takes channels,
+ * send cases and signals. It never lets other code run, so a loop that polls with it must await something.
+ *
+ * @example
+ * const c = time.MakeChan<number>(1);
+ * time.TrySelect({ sent: c.SendCase(1) })?.key; // "sent"
+ * time.TrySelect({ sent: c.SendCase(2) }); // undefined
+ */
+export function TrySelect<Cases extends { [Key in keyof Cases]: TryCase }>(cases: Cases): Selected<Cases> | undefined {
+  const picked = pickReady(readCases(cases, false));
+  return picked && (take(picked) as Selected<Cases>);
+}
+
+function isUnsettledPromise({ operation }: Branch): boolean {
+  return operation instanceof PromiseCase && !operation.isReady();
+}
+
+/** They are asked even if another case is ready, or one that always is would shut them out. */
+function askIterators(branches: Branch[]): void {
+  for (const { operation } of branches) if (operation instanceof IteratorCase) operation.ask();
+}
+
+/** Reservoir sampling: the nth that is ready replaces the pick with a chance of one in n. */
+function pickReady(branches: Branch[]): Branch | undefined {
+  let picked: Branch | undefined;
+  let ready = 0;
+  for (const branch of branches) {
+    if (branch.operation.isReady() && (++ready === 1 || Math.random() * ready < 1)) picked = branch;
+  }
+  return picked;
+}
+
+function take({ key, operation }: Branch): object {
+  const outcome = operation.perform();
+  if (!(operation instanceof Pipe || operation instanceof IteratorCase)) return { key, value: outcome };
+  const received = outcome as Received<unknown>;
+  return { key, value: received[0], ok: received[1] };
+}
+
+function waitForAny(branches: Branch[]): Promise<object> {
+  return new Promise((resolve, reject) => {
+    let isDecided = false;
+    const cancels = branches.map((branch) => branch.operation.wait(() => wake(branch)));
+
+    function wake(branch: Branch): void {
+      const alarm = alarmOf(branch.operation);
+      if (alarm) for (const { operation } of branches) if (!isDecided) alarmOf(operation)?.fireBefore(alarm);
+      if (isDecided) return;
+      isDecided = true;
+      for (const cancel of cancels) cancel?.();
+      try {
+        resolve(take(branch));
+      } catch (error) {
+        reject(error);
+      }
+    }
+  });
+}
+
+/** The alarm that makes a case ready: a timer's, or that of a signal which was not cancelled. */
+function alarmOf(operation: Operation<unknown>): Alarm | undefined {
+  if (operation instanceof Alarm) return operation;
+  if (!(operation instanceof SignalCase) || endingOf(operation.signal)?.isTimeout === false) return;
+  return deadlineOf(operation.signal)?.alarm;
+}

@@ -1,0 +1,7 @@
+/** Has `f` run in the `AsyncLocalStorage` context of this call, on hosts that have such a thing. */
+export function inThisContext(f: () => void): () => void {
+  const hooks = globalThis.process?.getBuiltinModule?.("node:async_hooks");
+  if (!hooks) return f;
+  const resource = new hooks.AsyncResource("AfterFunc");
+  return () => resource.runInAsyncScope(f);
+}
