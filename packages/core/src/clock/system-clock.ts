@@ -1,32 +1,62 @@
-import type { Clock } from "../instant/instant.ts";
-import { type Instant, instantAt } from "../instant/instant.ts";
+import type { Clock, Instant } from "../instant/instant.ts";
 import { MILLIS_PER_SECOND, NANOS_PER_MILLI, SECONDS_PER_DAY } from "../units.ts";
-import { monotonicNanos, systemNow } from "./host-time.ts";
+import { afterMillis, monotonicMillis, skipTo, systemNow, UNIX_EPOCH } from "./host-time.ts";
+import { timeoutClockMillis } from "./timeout-clock.ts";
 
 /** Hosts run a longer timeout at once. */
 const MAX_TIMEOUT_MILLIS = 0x7fff_ffff;
+/** A browser's clock may tick only each 100 ms. One that stands still for longer than this is frozen. */
+const MAX_STILL_MILLIS = 250;
+
+/** The reading at which the host's clock was last found frozen. */
+let frozenAt: number | undefined;
 
 function monotonic(): Instant {
-  return instantAt(0, 0, monotonicNanos());
+  return afterMillis(UNIX_EPOCH, monotonicMillis());
+}
+
+function millisUntil(deadline: Instant): number {
+  const now = monotonic();
+  const seconds = (deadline.epochDay - now.epochDay) * SECONDS_PER_DAY + deadline.secondOfDay - now.secondOfDay;
+  return seconds * MILLIS_PER_SECOND + Math.ceil((deadline.nanosecond - now.nanosecond) / NANOS_PER_MILLI);
 }
 
 function schedule(deadline: Instant, callback: () => void): () => void {
-  let timeout = arm();
+  // Fake timers may come or go before the cancel, and a timeout yields only to the `clearTimeout` of its own kind.
+  let clear: typeof clearTimeout;
+  let timeout: ReturnType<typeof setTimeout>;
+  let armedAt: number;
+  let timeoutEnd: number;
+  let stillMillis: number;
 
-  function arm(): ReturnType<typeof setTimeout> {
-    const now = monotonic();
-    const seconds = (deadline.epochDay - now.epochDay) * SECONDS_PER_DAY + deadline.secondOfDay - now.secondOfDay;
-    const millis = seconds * MILLIS_PER_SECOND + Math.ceil((deadline.nanosecond - now.nanosecond) / NANOS_PER_MILLI);
-    return setTimeout(wake, Math.max(0, Math.min(millis, MAX_TIMEOUT_MILLIS)));
+  function wakeAfter(millis: number): void {
+    clear = clearTimeout;
+    timeout = setTimeout(wake, millis);
   }
 
-  // A host's timeout can fire early, and a long wait takes several.
+  function arm(): void {
+    const millis = Math.max(0, Math.min(millisUntil(deadline), MAX_TIMEOUT_MILLIS));
+    armedAt = timeoutClockMillis();
+    timeoutEnd = monotonicMillis() + millis;
+    stillMillis = 0;
+    wakeAfter(millis);
+  }
+
   function wake(): void {
-    if (monotonic().isBefore(deadline)) timeout = arm();
-    else callback();
+    const isStill = timeoutClockMillis() === armedAt;
+    if (isStill && ++stillMillis > MAX_STILL_MILLIS) frozenAt = armedAt;
+    // On a frozen clock, only the timeouts tell that time has passed.
+    const isFrozen = isStill && armedAt === frozenAt;
+    if (isFrozen) skipTo(timeoutEnd);
+
+    if (millisUntil(deadline) <= 0) callback();
+    else if (isStill && !isFrozen) wakeAfter(1);
+    // A host's timeout can fire early, and a long wait takes several.
+    else arm();
   }
 
-  return () => clearTimeout(timeout);
+  arm();
+  return () => clear(timeout);
 }
 
 /**
