@@ -34,6 +34,7 @@ export { checkInstant, instantAt, instantOf, isFiniteMoment, toCount } from "./i
 export { isoDateText, offsetText } from "./instant/iso-text.ts";
 export { compareMoments, isWellInRange, type Moment, momentAt, momentOfMillis } from "./instant/moment.ts";
 export { floorMod, fractionText, isDigit, pad } from "./integers.ts";
+export { decodeUtf8, encodeUtf8 } from "./utf8.ts";
 export {
   nextPeriod,
   periodNear,

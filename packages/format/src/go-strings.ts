@@ -1,6 +1,8 @@
 // Go's strings are bytes, and its errors can start in the middle of a character. To say the same, a byte beyond ASCII
 // can stand in a string as a lone surrogate, from U+DC80 to U+DCFF: the scheme of Python's PEP 383.
 
+import { decodeUtf8, encodeUtf8 } from "@gotime/core/internal";
+
 const FIRST_NON_ASCII = 0x80;
 const BYTE_ESCAPE = 0xdc00;
 
@@ -11,14 +13,12 @@ export function bytesAsText(bytes: Uint8Array): string {
 
 /** Splits each character beyond ASCII into its UTF-8 bytes. */
 export function splitIntoBytes(text: string): string {
-  return text.replace(/[^\0-\x7f\udc80-\udcff]+/gu, (run) => bytesAsText(new TextEncoder().encode(run)));
+  return text.replace(/[^\0-\x7f\udc80-\udcff]+/gu, (run) => bytesAsText(encodeUtf8(run)));
 }
 
 /** Undoes `splitIntoBytes`. Bytes that make no character become U+FFFD. */
 export function joinBytes(text: string): string {
-  return text.replace(/[\udc80-\udcff]+/gu, (run) =>
-    new TextDecoder("utf-8", { ignoreBOM: true }).decode(Uint8Array.from(run, (char) => char.charCodeAt(0))),
-  );
+  return text.replace(/[\udc80-\udcff]+/gu, (run) => decodeUtf8(Uint8Array.from(run, (char) => char.charCodeAt(0))));
 }
 
 /** Quotes text as the errors of Go's time package do: control characters and all beyond ASCII become UTF-8 bytes. */

@@ -1,4 +1,4 @@
-import { checkText, isBytes, refuse } from "@gotime/core/internal";
+import { checkText, decodeUtf8, encodeUtf8, isBytes, refuse } from "@gotime/core/internal";
 import { bytesAsText } from "@gotime/format/internal";
 
 /** One more byte than text at the limit can take in UTF-8. */
@@ -6,7 +6,7 @@ const DECODED_BYTES = 196_609;
 
 /** A `[]byte` argument; a string stands for its UTF-8. */
 export function toBytes(name: string, value: Uint8Array | string): Uint8Array {
-  if (typeof value === "string") return new TextEncoder().encode(value);
+  if (typeof value === "string") return encodeUtf8(value);
   return isBytes(value) ? value : refuse(name, "a Uint8Array or a string", value);
 }
 
@@ -19,16 +19,17 @@ export function toText(name: string, value: Uint8Array | string): string {
 
 /** Bytes that are not UTF-8 are kept, for the error to show. */
 function decode(bytes: Uint8Array): string {
-  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  const text = decodeUtf8(bytes);
   return text.includes("\ufffd") ? bytesAsText(bytes) : text;
 }
 
 /** Go's `append`, into a new array. `null` and `undefined` are Go's nil. */
 export function append(start: Uint8Array | string | null | undefined, more: Uint8Array | string): Uint8Array {
-  const head = toBytes("b", start ?? "");
-  const tail = toBytes("more", more);
-  const joined = new Uint8Array(head.length + tail.length);
-  joined.set(head);
-  joined.set(tail, head.length);
+  const head = start === null || start === undefined ? undefined : toBytes("b", start);
+  const headLength = head?.length ?? 0;
+  const isText = typeof more === "string";
+  const joined = isText ? encodeUtf8(more, headLength) : new Uint8Array(headLength + more.length);
+  if (!isText) joined.set(more, headLength);
+  if (head) joined.set(head);
   return joined;
 }

@@ -1,7 +1,1 @@
-let decoder: TextDecoder | undefined;
-
-/** UTF-8 as text. */
-export function decode(bytes: Uint8Array): string {
-  decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
-  return decoder.decode(bytes);
-}
+export { decodeUtf8 as decode } from "@gotime/core/internal";
