@@ -13,5 +13,12 @@ onlyBuiltDependencies:
   - esbuild
   - node
 
+# These work without their install scripts.
+ignoredBuiltDependencies:
+  - "@parcel/watcher"
+  - sharp
+  - workerd
+  - yarn
+
 # Set-up installs a part of the workspace, and must not stop to ask about it.
 confirmModulesPurge: false
