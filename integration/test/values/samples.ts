@@ -66,6 +66,7 @@ export const ARGUMENTS = {
   layout: always(time.RFC3339Nano, time.UnixDate),
   wallLayout: always(time.DateTime),
   wallText: always("2024-03-31 02:30:00", "1999-12-31 23:59:59"),
+  timestampStyle: always("rfc9557", "http", "postgres"),
   abbreviation: always("CEST", "EST"),
   bytes: always(null, "at "),
   saturate: always(saturate),

@@ -20,6 +20,7 @@ export const SIGNATURES: [arguments: string, names: string[]][] = [
   ["integer", names("duration#scaleBy")],
   ["duration duration", names("duration.Duration.compare")],
   ["duration", names("duration.formatIsoDuration duration.toProtoDuration")],
+  ["duration", names("duration.formatLongDuration duration.formatProtoDuration")],
   ["instant duration saturate", names("duration.add duration.subtract duration.round duration.truncate")],
   ["instant instant saturate", names("duration.between")],
 
@@ -42,6 +43,7 @@ export const SIGNATURES: [arguments: string, names: string[]][] = [
   ["instant layout options", names("format.format")],
   ["wallLayout wallText zoneOptions", names("format.parse")],
   ["wallLayout wallText calendar zoneOptions", names("format.parseInCalendar")],
+  ["instant timestampStyle options", names("format.formatTimestamp")],
   ["wallText zoneOptions", names("format.parseTimestamp")],
 
   ["instant Temporal saturate", names("temporal.toTemporalInstant")],
@@ -81,7 +83,7 @@ export const NOT_ASKED = names(`
 
   duration.Duration.nanoseconds duration.Duration.microseconds duration.Duration.milliseconds duration.Duration.seconds
   duration.Duration.minutes duration.Duration.hours duration.parseDuration duration.parseIsoDuration
-  duration.fromProtoDuration
+  duration.fromProtoDuration duration.parseLongDuration
 
   civil.parseSpan
 

@@ -3,7 +3,7 @@
 export { checkChoice, checkInteger, checkRange, infiniteSum, isBytes, refuse, show } from "./arguments/checks.ts";
 export { checkText, remember } from "./arguments/limits.ts";
 export { checkOverflow, checkPolicy, overflowed } from "./arguments/overflow.ts";
-export { readProtoFields } from "./arguments/proto-fields.ts";
+export { type ProtoFields, readProtoFields } from "./arguments/proto-fields.ts";
 export {
   CONSTRUCTOR_KEY,
   type ConstructorKey,
@@ -31,7 +31,7 @@ export { systemNow, systemOrigin } from "./clock/host-time.ts";
 // Built siblings import this entry alone, which spares Node the load of a second module.
 export * from "./index.ts";
 export { checkInstant, instantAt, instantOf, isFiniteMoment, toCount } from "./instant/instant.ts";
-export { isoDateText, offsetText } from "./instant/iso-text.ts";
+export { isoDateText, isoText, offsetText } from "./instant/iso-text.ts";
 export { compareMoments, isWellInRange, type Moment, momentAt, momentOfMillis } from "./instant/moment.ts";
 export { floorMod, fractionText, isDigit, pad } from "./integers.ts";
 export { decodeUtf8, encodeUtf8 } from "./utf8.ts";

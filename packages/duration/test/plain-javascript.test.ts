@@ -5,9 +5,12 @@ import {
   between,
   Duration,
   formatIsoDuration,
+  formatLongDuration,
+  formatProtoDuration,
   fromProtoDuration,
   parseDuration,
   parseIsoDuration,
+  parseLongDuration,
   round,
   subtract,
   toProtoDuration,
@@ -38,9 +41,12 @@ refusesWrongTypes([
   ["text", "string", (x) => parseIsoDuration(x)],
   ["duration", "Duration", (x) => formatIsoDuration(x)],
   ["duration", "Duration", (x) => toProtoDuration(x)],
-  ["message", "", (x) => fromProtoDuration(x)],
-  ["seconds|message", INTEGER, (seconds) => fromProtoDuration({ seconds, nanos: 0 })],
-  ["nanos", INTEGER, (nanos) => fromProtoDuration({ seconds: 0, nanos })],
+  ["text", "string", (x) => parseLongDuration(x)],
+  ["duration", "Duration", (x) => formatLongDuration(x)],
+  ["duration", "Duration", (x) => formatProtoDuration(x)],
+  ["message", "object bare", (x) => fromProtoDuration(x)],
+  ["seconds", `${INTEGER} string null undefined`, (seconds) => fromProtoDuration({ seconds, nanos: 0 })],
+  ["nanos", `${INTEGER} null undefined`, (nanos) => fromProtoDuration({ seconds: 0, nanos })],
 ]);
 
 refusesWrongPolicies([

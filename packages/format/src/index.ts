@@ -26,6 +26,7 @@ export { ParseError } from "./read/parse-error.ts";
 export { type ParseInCalendarOptions, parseInCalendar } from "./read/parse-in-calendar.ts";
 export type { ParseOptions, ZonedInstant } from "./read/zoned-instant.ts";
 export { checkLayout, type LayoutSlip } from "./slips/check-layout.ts";
+export { type FormatTimestampOptions, formatTimestamp, type TimestampStyle } from "./timestamps/format-timestamp.ts";
 export { type ParseTimestampOptions, parseTimestamp } from "./timestamps/parse-timestamp.ts";
 export { fromProtoTimestamp, toProtoTimestamp } from "./timestamps/proto-timestamp.ts";
 export { formatUnix, parseUnix, type UnixUnit } from "./timestamps/unix-text.ts";

@@ -1,6 +1,7 @@
 import { Instant } from "@gotime/core";
 import {
   format,
+  formatTimestamp,
   formatUnix,
   fromProtoTimestamp,
   parse,
@@ -28,13 +29,16 @@ refusesWrongTypes([
     ["options", OPTIONS, call],
     ["zone", "Zone undefined", (zone) => call({ zone })],
   ]),
+  ["instant", "Instant", (x) => formatTimestamp(x, "http")],
+  ["style", "string", (x) => formatTimestamp(t, x)],
+  ["options", OPTIONS, (x) => formatTimestamp(t, "postgres", x)],
   ["instant", "Instant", (x) => formatUnix(x)],
   ["unit", "string undefined", (x) => formatUnix(t, x)],
   ["text", "string", (x) => parseUnix(x)],
   ["unit", "string undefined", (x) => parseUnix("1", x)],
   ["instant", "Instant", (x) => toProtoTimestamp(x)],
-  ["message", "", (x) => fromProtoTimestamp(x)],
-  ["nanos", INTEGER, (nanos) => fromProtoTimestamp({ seconds: 0, nanos })],
+  ["message", "object bare", (x) => fromProtoTimestamp(x)],
+  ["nanos", `${INTEGER} null undefined`, (nanos) => fromProtoTimestamp({ seconds: 0, nanos })],
 ]);
 
 refusesWrongPolicies([(x) => parseUnix("1e30", "seconds", x), (x) => toProtoTimestamp(Instant.MAX, x)]);

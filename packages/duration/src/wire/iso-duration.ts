@@ -5,8 +5,8 @@ import { checkDuration, type Duration, durationOf } from "../checked/duration.ts
 import { elapsedOfNanos, magnitude } from "../elapsed/elapsed.ts";
 
 const ISO_DURATION =
-  /^([+-]?)P(?!$)((?:\d+Y)?(?:\d+M)?(?:\d+W)?(?:\d+D)?)(?:T(?!$)(?:([\d.,]+)H)?(?:([\d.,]+)M)?(?:([\d.,]+)S)?)?$/i;
-const DECIMAL = /^(\d+)(?:[.,](\d+))?$/;
+  /^([+-]?)P(?!$)((?:[+-]?\d+Y)?(?:[+-]?\d+M)?(?:[+-]?\d+W)?(?:[+-]?\d+D)?)(?:T(?!$)(?:([+-]?[\d.,]+)H)?(?:([+-]?[\d.,]+)M)?(?:([+-]?[\d.,]+)S)?)?$/i;
+const DECIMAL = /^([+-]?)(\d+)(?:[.,](\d+))?$/;
 /** An hour is 2^13 * 3^2 * 5^11 nanoseconds, so no fraction with more decimals than this is a whole count of them. */
 const MAX_DECIMALS = 13;
 /** Any larger count is past the bounds as surely as this one. Long runs of digits are slow to make into a bigint. */
@@ -30,11 +30,13 @@ export function formatIsoDuration(duration: Duration): string {
 }
 
 /**
- * Reads an ISO 8601 duration of hours and below; the last part may have a fraction. Days, weeks, months and years
- * have no fixed length, so any but zero is a `RangeError`, as is a fraction finer than a nanosecond.
+ * Reads an ISO 8601 duration of hours and below; the last part may have a fraction. Each part may have a sign of its
+ * own, as Java and Postgres write, and one in front turns them all. Days, weeks, months and years have no fixed length,
+ * so any but zero is a `RangeError`, as is a fraction finer than a nanosecond.
  *
  * @example
  * parseIsoDuration("PT1.5H").toString(); // "1h30m0s"
+ * parseIsoDuration("PT-1M-30S").toString(); // "-1m30s"
  */
 export function parseIsoDuration<R = never>(text: string, overflow?: Overflow<R>): Duration | R {
   checkText("text", text);
@@ -44,17 +46,20 @@ export function parseIsoDuration<R = never>(text: string, overflow?: Overflow<R>
   const [, sign, date = "", ...time] = ISO_DURATION.exec(text) ?? fail('write it like "PT1H30M"');
   if (/[1-9]/.test(date)) fail("days and above have no fixed length; use addDate() for them, or write hours");
 
+  const hasMixedSigns = new Set(time.filter(Boolean).map((part) => part.startsWith("-"))).size > 1;
   let total = 0n;
   for (const [index, unitSeconds] of [SECONDS_PER_HOUR, SECONDS_PER_MINUTE, 1].entries()) {
     const part = time[index];
     if (part === undefined) continue;
-    const [, whole, decimals = ""] = DECIMAL.exec(part) ?? fail(`${show(part)} is not a number`);
+    const [, partSign, whole, decimals = ""] = DECIMAL.exec(part) ?? fail(`${show(part)} is not a number`);
     if (decimals && time.slice(index + 1).some(Boolean)) fail("only the last part may have a fraction");
     const unit = BigInt(unitSeconds * NANOS_PER_SECOND);
     const scaled = BigInt(decimals.slice(0, MAX_DECIMALS).padEnd(MAX_DECIMALS, "0")) * unit;
     const divisor = 10n ** BigInt(MAX_DECIMALS);
     if (scaled % divisor !== 0n || Number(decimals.slice(MAX_DECIMALS)) !== 0) fail("it is finer than a nanosecond");
-    total += BigInt(Math.min(Number(whole), FAR_COUNT)) * unit + scaled / divisor;
+    if (hasMixedSigns && Number(whole) > FAR_COUNT) fail("parts of opposite signs must each be within 10^15");
+    const size = BigInt(Math.min(Number(whole), FAR_COUNT)) * unit + scaled / divisor;
+    total += partSign === "-" ? -size : size;
   }
   return durationOf(elapsedOfNanos(sign === "-" ? -total : total), overflow);
 }

@@ -1,7 +1,7 @@
 import { OverflowError } from "@gotime/core";
 import { checkText, show } from "@gotime/core/internal";
 import { type Duration, durationOf } from "../checked/duration.ts";
-import { scanDuration } from "../elapsed/scan-duration.ts";
+import { type DurationFault, scanDuration } from "../elapsed/scan-duration.ts";
 
 /**
  * Reads Go's text for a Duration: a sign, then numbers with the units `ns`, `us` or `µs`, `ms`, `s`, `m` and `h`.
@@ -14,10 +14,15 @@ import { scanDuration } from "../elapsed/scan-duration.ts";
 export function parseDuration(text: string): Duration {
   checkText("text", text);
   const result = scanDuration(text);
-  if (!("fault" in result)) return durationOf(result);
+  return "fault" in result ? refuseDuration(text, result, "ns, us, ms, s, m and h") : durationOf(result);
+}
+
+/** Throws the error for a fault in `text`, whose units are those of `unitList`. */
+export function refuseDuration(text: string, { fault, unit }: DurationFault, unitList: string): never {
   const problem = `invalid duration ${show(text)}`;
-  if (result.fault === "range") throw new OverflowError(`${problem}: it is past 292 years`);
-  if (result.fault === "syntax") throw new RangeError(`${problem}: write numbers with units, such as "1h30m"`);
-  const unit = result.unit ? `unknown unit ${show(result.unit)}` : "missing unit";
-  throw new RangeError(`${problem}: ${unit}; the units are ns, us, ms, s, m and h`);
+  if (fault === "range") throw new OverflowError(`${problem}: it is past 292 years`);
+  if (fault === "syntax") throw new RangeError(`${problem}: write numbers with units, such as "1h30m"`);
+  throw new RangeError(
+    `${problem}: ${unit ? `unknown unit ${show(unit)}` : "missing unit"}; the units are ${unitList}`,
+  );
 }

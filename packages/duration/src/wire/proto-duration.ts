@@ -1,6 +1,6 @@
-import type { Integer, Overflow } from "@gotime/core";
-import { readProtoFields } from "@gotime/core/internal";
-import { NANOS_PER_SECOND } from "@gotime/core/units";
+import type { Overflow } from "@gotime/core";
+import { type ProtoFields, pad, readProtoFields } from "@gotime/core/internal";
+import { FRACTION_DIGITS, NANOS_PER_SECOND } from "@gotime/core/units";
 import { checkDuration, type Duration, durationOf } from "../checked/duration.ts";
 import { elapsed, magnitude } from "../elapsed/elapsed.ts";
 
@@ -21,15 +21,27 @@ export function toProtoDuration(duration: Duration): { seconds: bigint; nanos: n
 }
 
 /**
- * Reads a `google.protobuf.Duration`. Fields of opposite signs, or out of protobuf's range, are a `RangeError` under
- * every policy. A valid message can hold 10,000 years; `overflow` decides past 292.
+ * Reads a `google.protobuf.Duration`. `seconds` may be decimal text or a Long too, and a zero may be left out.
+ * Fields of opposite signs, or out of protobuf's range, are a `RangeError` under every policy.
+ * A valid message can hold 10,000 years; `overflow` decides past 292.
  */
-export function fromProtoDuration<R = never>(
-  message: { seconds: Integer; nanos: Integer },
-  overflow?: Overflow<R>,
-): Duration | R {
+export function fromProtoDuration<R = never>(message: ProtoFields, overflow?: Overflow<R>): Duration | R {
   const [seconds, nanos] = readProtoFields(message, -MAX_PROTO_SECONDS, MAX_PROTO_SECONDS, 1 - NANOS_PER_SECOND);
   if (seconds * nanos < 0)
     throw new RangeError(`seconds and nanos must have the same sign, got ${seconds} and ${nanos}`);
   return durationOf(elapsed(seconds, nanos), overflow);
+}
+
+/**
+ * A Duration in protobuf's JSON: seconds with 0, 3, 6 or 9 decimals. `parseDuration` reads it back exactly.
+ *
+ * @example
+ * formatProtoDuration(Duration.minutes(1.5)); // "90s"
+ * formatProtoDuration(Duration.milliseconds(-100)); // "-0.100s"
+ */
+export function formatProtoDuration(duration: Duration): string {
+  checkDuration("duration", duration);
+  const { wholeSeconds: seconds, nanos } = magnitude(duration);
+  const fraction = nanos === 0 ? "" : `.${pad(nanos, FRACTION_DIGITS).replace(/(?:000)+$/, "")}`;
+  return `${duration.wholeSeconds < 0 ? "-" : ""}${seconds}${fraction}s`;
 }

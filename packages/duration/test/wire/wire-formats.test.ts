@@ -2,12 +2,14 @@ import { OverflowError, orUndefined, saturate } from "@gotime/core";
 import {
   Duration,
   formatIsoDuration,
+  formatProtoDuration,
   fromProtoDuration,
   parseDuration,
   parseIsoDuration,
   toProtoDuration,
 } from "@gotime/duration";
 import { describe, expect, test } from "vitest";
+import { durations, forAll } from "../../../core/test/arbitraries.ts";
 
 describe("ISO 8601", () => {
   test.each([
@@ -26,6 +28,13 @@ describe("ISO 8601", () => {
     ["+pt1,5h", "1h30m0s"],
     ["PT1H0.25M", "1h0m15s"],
     ["PT100M", "1h40m0s"],
+    ["PT-1S", "-1s"],
+    ["PT-0.5S", "-500ms"],
+    ["PT-1H-30M-1.5S", "-1h30m1.5s"],
+    ["PT+1H-30M", "30m0s"],
+    ["-PT-6H+3M", "5h57m0s"],
+    ["PT3000000H-179999999M", "1m0s"],
+    ["P-0D", "0s"],
     ["P0D", "0s"],
     ["P00Y00M00W00DT1S", "1s"],
     ["PT0.0000000000025H", "9ns"],
@@ -36,8 +45,12 @@ describe("ISO 8601", () => {
   });
 
   test.each([
-    ...["P1D", "P1W", "P1M", "P10Y", "P1DT1H"].map((text) => [text, "days and above have no fixed length"]),
-    ...["", "P", "PT", "P0DT", "1H", "PT1", "PT1S1M", "PT-1S", " PT1S", "PT1S "].map((text) => [text, "write it like"]),
+    ...["P1D", "P1W", "P1M", "P10Y", "P-1D", "P1DT1H"].map((text) => [text, "days and above have no fixed length"]),
+    ...["", "P", "PT", "P0DT", "1H", "PT1", "PT1S1M", "PT--1S", "PT1-S", " PT1S", "PT1S "].map((text) => [
+      text,
+      "write it like",
+    ]),
+    ["PT1000000000000H-9000000000000000S", "parts of opposite signs must each be within"],
     ["PT.5S", '".5" is not a number'],
     ["PT1.S", '"1." is not a number'],
     ["PT1.2.3S", '"1.2.3" is not a number'],
@@ -74,6 +87,33 @@ describe("protobuf", () => {
     [315_576_000_001, 0, "seconds must be from -315576000000 to 315576000000"],
   ])("%i s and %i ns are invalid under any policy", (seconds, nanos, message) => {
     expect(() => fromProtoDuration({ seconds, nanos }, saturate)).toThrow(message);
+  });
+
+  test("seconds may be text or a Long, and a zero may be left out", () => {
+    const messages = [{ seconds: "-90" }, { seconds: { low: -90, high: -1 } }, { nanos: -5 }, { seconds: "-0" }, {}];
+    expect(messages.map((message) => `${fromProtoDuration(message)}`)).toEqual([
+      "-1m30s",
+      "-1m30s",
+      "-5ns",
+      "0s",
+      "0s",
+    ]);
+  });
+
+  test.each([
+    ["0s", "0s"],
+    ["1m30s", "90s"],
+    ["100ns", "0.000000100s"],
+    ["-100ms", "-0.100s"],
+    ["1.00001s", "1.000010s"],
+  ])("%s is %s in JSON", (text, json) => {
+    expect(formatProtoDuration(parseDuration(text))).toBe(json);
+  });
+
+  test("parseDuration reads any Duration's JSON back", () => {
+    forAll(durations, (nanos) => {
+      expect(parseDuration(formatProtoDuration(Duration.nanoseconds(nanos))).toNanoseconds()).toBe(nanos);
+    });
   });
 
   test("a valid message past 292 years follows the policy", () => {

@@ -12,7 +12,7 @@ export interface LayoutSlip {
 /**
  * The likely mistakes in a layout; none for a sound one. Any text is a valid layout, so this is advice: it finds other
  * libraries' notations, a sample time in place of the reference time, swapped fields, a 12-hour clock with no `PM`,
- * and a bare `Z`.
+ * a bare `000` meant as milliseconds, and a bare `Z`.
  *
  * @example
  * checkLayout("YYYY-MM-DD")[0]?.suggestion; // "2006-01-02"

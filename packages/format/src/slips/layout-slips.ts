@@ -106,6 +106,13 @@ export const SLIP_RULES: readonly SlipRule[] = [
         : layout,
   },
   {
+    message: "a bare 000 is copied as it stands: a fraction of a second starts with a point or a comma, as in .000",
+    mend: (layout) =>
+      layout
+        .replace(/(?<=05)[:_ -]?((?:000){1,3}|(?:999){1,3})(?!\d)/g, ".$1")
+        .replace(/(?<![\d.,+-])000(?!\d)/g, ".000"),
+  },
+  {
     message: "a bare Z is copied as it stands, and claims UTC for a time in any zone",
     mend: (layout) => layout.replace(/(?<=04|05|[.,]0{1,9}|[.,]9{1,9})Z$/, "Z07:00"),
   },

@@ -1,5 +1,5 @@
 import { type Disambiguation, fixedZone, type Instant, type Overflow, type Zone } from "@gotime/core";
-import { checkZone, instantAt, offsetText, periodNear, resolveOffset, show } from "@gotime/core/internal";
+import { checkZone, instantAt, type Moment, offsetText, periodNear, resolveOffset, show } from "@gotime/core/internal";
 import { SECONDS_PER_MINUTE } from "@gotime/core/units";
 import { timeError } from "../read/parse-error.ts";
 import type { Stamp } from "./grammar/stamp.ts";
@@ -42,25 +42,28 @@ export function instantInZone<R>(
   }
   if (written === undefined) return at(stamp.isUtc ? 0 : resolveOffset(zone, epochDay, secondOfDay, disambiguation));
 
-  const offsets = offsetsOfWallTime(zone, epochDay, secondOfDay);
-  const match = offsets.find((offset) =>
-    offsetNanos === undefined ? roundToMinute(offset) === written : offset === written && offsetNanos === 0,
-  );
-  if (match !== undefined) return at(match);
+  const offsets = offsetsOfWallTime(zone, stamp);
+  const meant =
+    offsetNanos === undefined
+      ? offsetMeantBy(zone, stamp, written)
+      : offsets.find((offset) => offset === written && offsetNanos === 0);
+  if (meant !== undefined) return at(meant);
   const truth = offsets.length > 0 ? `is at ${offsets.map(offsetText).join(" or ")} then` : "skips that time";
-  throw timeError(text, `its offset contradicts ${zone.name}, which ${truth}`);
+  throw timeError(text, `its offset contradicts the zone ${zone.name}, which ${truth}`);
+}
+
+/** The first offset of `zone` at a wall time that Temporal would write as `written`, which is whole minutes. */
+export function offsetMeantBy(zone: Zone, wall: Moment, written: number): number | undefined {
+  return offsetsOfWallTime(zone, wall).find(
+    (offset) => Math.sign(offset) * Math.round(Math.abs(offset) / SECONDS_PER_MINUTE) * SECONDS_PER_MINUTE === written,
+  );
 }
 
 /** The offsets at which clocks in `zone` show a wall time, the earlier instant's first: none in a gap, two in a fold. */
-export function offsetsOfWallTime(zone: Zone, epochDay: number, secondOfDay: number): number[] {
+function offsetsOfWallTime(zone: Zone, { epochDay, secondOfDay }: Moment): number[] {
   const earlier = resolveOffset(zone, epochDay, secondOfDay, "earlier");
   const later = resolveOffset(zone, epochDay, secondOfDay, "later");
   return (earlier === later ? [earlier] : [earlier, later]).filter(
     (offset) => periodNear(zone, epochDay, secondOfDay - offset).offset === offset,
   );
-}
-
-/** An offset as Temporal writes it, with half a minute rounded away from zero. */
-export function roundToMinute(offset: number): number {
-  return Math.sign(offset) * Math.round(Math.abs(offset) / SECONDS_PER_MINUTE) * SECONDS_PER_MINUTE;
 }

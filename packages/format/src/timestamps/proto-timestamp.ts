@@ -1,5 +1,5 @@
-import { Instant, type Integer, type Overflow, OverflowError } from "@gotime/core";
-import { checkInstant, checkOverflow, checkPolicy, readProtoFields } from "@gotime/core/internal";
+import { Instant, type Overflow, OverflowError } from "@gotime/core";
+import { checkInstant, checkOverflow, checkPolicy, type ProtoFields, readProtoFields } from "@gotime/core/internal";
 import { NANOS_PER_SECOND } from "@gotime/core/units";
 
 /** protobuf's range: the years 0001 to 9999. */
@@ -31,7 +31,13 @@ export function toProtoTimestamp<R = never>(
   );
 }
 
-/** Reads a `google.protobuf.Timestamp`. Negative `nanos`, or a field out of protobuf's range, is a `RangeError`. */
-export function fromProtoTimestamp(message: { seconds: Integer; nanos: Integer }): Instant {
+/**
+ * Reads a `google.protobuf.Timestamp`. `seconds` may be decimal text or a Long too, and a zero may be left out.
+ * Negative `nanos`, or a field out of protobuf's range, is a `RangeError`.
+ *
+ * @example
+ * fromProtoTimestamp({ seconds: "86400" }).toString(); // "1970-01-02T00:00:00Z"
+ */
+export function fromProtoTimestamp(message: ProtoFields): Instant {
   return Instant.fromUnix(...readProtoFields(message, MIN_PROTO_SECONDS, MAX_PROTO_SECONDS, 0));
 }

@@ -33,6 +33,11 @@ describe("checkLayout", () => {
     ["15:04:05+07:00", "15:04:05-07:00", /reference zone/],
     ["15:04:05 +0000", "15:04:05 -0700", /reference zone/],
     ["15:04 EST", "15:04 MST", /reference zone/],
+    ["15:04:05:000", "15:04:05.000", /bare 000/],
+    ["15:04:05 000000 MST", "15:04:05.000000 MST", /bare 000/],
+    ["20060102150405000", "20060102150405.000", /bare 000/],
+    ["150405_999", "150405.999", /bare 000/],
+    ["000", ".000", /bare 000/],
     ["2006-01-02T15:04:05.000Z", "2006-01-02T15:04:05.000Z07:00", /bare Z/],
   ])("%s was meant as %s", (layout, suggestion, message) => {
     expect(checkLayout(layout)).toEqual([{ message: expect.stringMatching(message), suggestion }]);
@@ -53,6 +58,9 @@ describe("checkLayout", () => {
     "02/Jan/2006:15:04:05 -0700",
     "Mon, 02 Jan 2006 15:04:05 GMT",
     "20060102150405",
+    "20060102T000000",
+    "20060102000000",
+    "15:04:05,000",
     "2006-002",
     "04:05",
     "Jan 06",

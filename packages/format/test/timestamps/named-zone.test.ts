@@ -35,7 +35,7 @@ test("without loadZone a name is passed over after an offset, and refused withou
 
 test.each([
   ["2020-09-18T14:26Z[Mars/Olympus]", 'unknown time zone "Mars/Olympus"'],
-  ["2020-09-18T14:26-05:00[America/New_York]", "contradicts America/New_York, which is at -04:00 then"],
+  ["2020-09-18T14:26-05:00[America/New_York]", "contradicts the zone America/New_York, which is at -04:00 then"],
   ["2026-03-08T02:30-05:00[America/New_York]", "skips that time"],
   ["1880-01-01T00:00-04:56:00[America/New_York]", "is at -04:56:02"],
   ["2020-09-18T14:26+01:00:00.5[+01:00]", "contradicts"],

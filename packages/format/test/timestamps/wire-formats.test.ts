@@ -57,6 +57,26 @@ describe("protobuf's Timestamp", () => {
   });
 
   test.each([
+    [{ seconds: "-62135596800" }, "0001-01-01T00:00:00Z"],
+    [{ seconds: { low: -1, high: 0, unsigned: false }, nanos: null }, "2106-02-07T06:28:15Z"],
+    [{ seconds: { low: -2, high: -1 }, nanos: 5e8 }, "1969-12-31T23:59:58.5Z"],
+    [{ nanos: 1, $type: "google.protobuf.Timestamp" }, "1970-01-01T00:00:00.000000001Z"],
+    [{}, "1970-01-01T00:00:00Z"],
+  ])("%j is %s", (message, text) => {
+    expect(`${fromProtoTimestamp(message)}`).toBe(text);
+  });
+
+  test.each([
+    ...["", " 1", "1.5", "0x10", "1e3"].map((seconds) => [{ seconds }, "seconds must be a decimal integer"]),
+    [{ seconds: { low: -1, high: -1, unsigned: true } }, "got 18446744073709551615"],
+    [{ seconds: 1, nanoseconds: 5 }, "message must be"],
+    [{ _seconds: 1, _nanoseconds: 5 }, "message must be"],
+    [[], "message must be"],
+  ])("%j is refused: %s", (message, reason) => {
+    expect(() => fromProtoTimestamp(message)).toThrow(reason);
+  });
+
+  test.each([
     [0, -1],
     [0, 1e9],
     [first.seconds - 1n, 0],

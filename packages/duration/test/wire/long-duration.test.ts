@@ -1,0 +1,67 @@
+import { OverflowError } from "@gotime/core";
+import { Duration, formatLongDuration, parseDuration, parseLongDuration } from "@gotime/duration";
+import { expect, test } from "vitest";
+import { durations, expectSound, forAll } from "../../../core/test/arbitraries.ts";
+import { mistyped, unlessRefused } from "../../../core/test/mistyped.ts";
+
+const values = durations.map((nanos) => Duration.nanoseconds(nanos));
+const INVALID = /^(Range|Overflow)Error: invalid duration /;
+
+test.each([
+  ["0s", "0s"],
+  ["1440h", "60d"],
+  ["8760h1s", "365d1s"],
+  ["90.25s", "1m30s250ms"],
+  ["-24h0.000001001s", "-1d1µs1ns"],
+  ["-2562047h47m16.854775808s", "-106751d23h47m16s854ms775µs808ns"],
+])("%s is %s", (go, long) => {
+  expect(formatLongDuration(parseDuration(go))).toBe(long);
+  expect(parseLongDuration(long)).toEqual(parseDuration(go));
+});
+
+test.each([
+  ["1y2w3d4h", "9172h"],
+  ["-1.5d", "-36h"],
+  ["+1s.5w1.d", "108h1s"],
+  ["0", "0s"],
+  ["0.00000000000001999d", "1ns"],
+  [`0.${"3".repeat(60_000)}4d`, "8h"],
+])("the long text of case %# reads as in Go", (long, go) => {
+  expect(parseLongDuration(long)).toEqual(parseDuration(go));
+});
+
+test.each([
+  ["d", "write numbers with units"],
+  [".d", "write numbers with units"],
+  ["1d2", "missing unit"],
+  ["1.2.3d", "missing unit"],
+  ["1d-2h", 'unknown unit "d-"'],
+  ["1day", 'unknown unit "day"; the units are ns, us, ms, s, m, h, d, w and y'],
+  ["1M", 'unknown unit "M"'],
+])("%j is refused: %s", (text, reason) => {
+  expect(() => parseLongDuration(text)).toThrow(`invalid duration "${text}": ${reason}`);
+});
+
+test.each(["293y", "106751d23h47m16s854ms775µs808ns", `-${"9".repeat(400)}w`])("%s is past the bounds", (text) => {
+  expect(() => parseLongDuration(text)).toThrow(OverflowError);
+});
+
+test("any Duration is read back", () => {
+  forAll(values, (duration) => expect(parseLongDuration(formatLongDuration(duration))).toEqual(duration));
+});
+
+test("text without the long units means what it does to parseDuration", () => {
+  forAll(mistyped(values.map(String)), (text) => {
+    if (/[dwy]/.test(text)) return;
+    expect(unlessRefused(INVALID, () => parseLongDuration(text))).toEqual(
+      unlessRefused(INVALID, () => parseDuration(text)),
+    );
+  });
+});
+
+test("mistyped long text is a Duration or is refused", () => {
+  forAll(mistyped(values.map(formatLongDuration)), (text) => {
+    const duration = unlessRefused(INVALID, () => parseLongDuration(text));
+    if (duration) expectSound(duration);
+  });
+});
