@@ -368,6 +368,13 @@ importers:
       '@gotime/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      cldr-bcp47:
+        specifier: 48.2.0
+        version: 48.2.0
+      cldr-core:
+        specifier: 48.2.0
+        version: 48.2.0
 
 packages:
 
@@ -2649,6 +2656,12 @@ packages:
 
   cjs-module-lexer@2.3.0:
     resolution: {integrity: sha512-lmNyBzi6iYiqyrExTctfmjd8tInx+dHu9PBomTfH5RXS53c27JMFJgzNv5TyAnm3PgGf+MLy0+Ws41/HlVxdKQ==}
+
+  cldr-bcp47@48.2.0:
+    resolution: {integrity: sha512-ks3zN+Wbg1zMqvJNeDai1zA0JBGHbAnxv2Ko4rjVohvXscDGmTa7VNy1T+QRlQw3QVPzQcCm2EOiEtAfOU4d+g==}
+
+  cldr-core@48.2.0:
+    resolution: {integrity: sha512-zfmLothncSwfv2jlevoSrgI2VGgH8SDGHXst6jUEotHA8nq9Igeg9jzdJDFtBso9pgJuG89DK16TzrmZDdo2Bg==}
 
   cldrjs@0.5.5:
     resolution: {integrity: sha512-KDwzwbmLIPfCgd8JERVDpQKrUUM1U4KpFJJg2IROv89rF172lLufoJnqJ/Wea6fXL5bO6WjuLMzY8V52UWPvkA==}
@@ -7199,6 +7212,10 @@ snapshots:
   cjs-module-lexer@1.4.3: {}
 
   cjs-module-lexer@2.3.0: {}
+
+  cldr-bcp47@48.2.0: {}
+
+  cldr-core@48.2.0: {}
 
   cldrjs@0.5.5: {}
 

@@ -19,9 +19,14 @@ const LIST = {
     entries: ["index", "internal"],
     lateModules: {
       "embedded-data": ["embedded/embedded-data.ts"],
-      "load-zone": ["embedded/embedded-source.ts", "lookup/load-zone.ts"],
+      "load-zone": [
+        "embedded/embedded-source.ts",
+        "lookup/load-zone.ts",
+        "lookup/local-zone.ts",
+        "names/windows-source.ts",
+      ],
     },
-    browserFiles: { "host/host.ts": "host/host.browser.ts" },
+    browserFiles: { "host/host.ts": "host/host.browser.ts", "lookup/local-zone.ts": "lookup/local-zone.browser.ts" },
     moduleSet: { name: "zone", script: "scripts/zone-modules.ts" },
   },
   format: { entries: ["index", "internal"] },

@@ -18,6 +18,12 @@ for (const name of ["Corrupt", "Asia/Seoul"]) writeFileSync(join(folder, name), 
 writeFileSync(join(folder, "Empty"), "");
 const goZip = join(execFileSync("go", ["env", "GOROOT"], { encoding: "utf8" }).trim(), "lib/time/zoneinfo.zip");
 
+// Go reads the system's files whatever their release. So does gotime, once its own data seems older.
+vi.mock("../../packages/zones/src/embedded/embedded-data.ts", async (original) => ({
+  ...(await original()),
+  VERSION: "1970a",
+}));
+
 afterEach(() => vi.unstubAllEnvs());
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -52,6 +58,7 @@ test.each([
   "Etc/UTC",
   "America/New_York",
   ":Europe/Dublin",
+  "America/Vancouver",
   "america/new_york",
   "EST5EDT",
   "JST-9",
@@ -77,6 +84,6 @@ test.each([undefined, "", "$FOLDER", "$FOLDER/Missing", "$FOLDER/Missing.zip", "
   (zoneinfo) =>
     expectAgreement("ZONEINFO", zoneinfo, [
       ...NAMES.map((name) => ["LoadLocation", name]),
-      ...["Asia/Tokyo", "Asia/Seoul", "Europe/Amsterdam", "US/Eastern"].flatMap(questionsAbout),
+      ...["Asia/Tokyo", "Asia/Seoul", "Europe/Amsterdam", "America/Vancouver", "US/Eastern"].flatMap(questionsAbout),
     ]),
 );

@@ -88,6 +88,7 @@ export const NOT_ASKED = names(`
   civil.parseSpan
 
   zones.folderSource zones.zipSource zones.loadZone zones.zoneNames zones.localZone zones.posixZone zones.parseTzif
+  zones.zoneVersion zones.canonicalZoneName
 
   format.checkLayout format.parseUnix format.fromProtoTimestamp
 

@@ -1,10 +1,11 @@
-// Writes src/embedded/embedded-data.ts from a tzdata.zi, by default the system's, and keeps a copy of that input in data/.
+// Writes src/embedded/embedded-data.ts from a tzdata.zi, by default the system's, and keeps a copy of that input in data/,
+// with the zone.tab that lies beside it.
 // Usage, in the package's folder: npm run generate [-- path/to/tzdata.zi]
 
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { VERSION } from "../src/embedded/embedded-data.ts";
 import { readTzif } from "../src/formats/tzif.ts";
 import { namesInFolder } from "../src/host/folder-source.ts";
@@ -12,6 +13,7 @@ import { packZone } from "./pack-zone.ts";
 
 const input = process.argv[2] ?? "/usr/share/zoneinfo/tzdata.zi";
 const text = readFileSync(input, "utf8");
+const countries = readFileSync(join(dirname(input), "zone.tab"));
 const version = /^# version (\S+)/.exec(text)?.[1];
 if (!version) throw new Error(`${input} does not start with its version`);
 if (version < VERSION) throw new Error(`${input} is ${version}, older than the embedded ${VERSION}: update tzdata`);
@@ -34,6 +36,7 @@ try {
 const lines = [...namesByLine.keys()].sort();
 const names = lines.map((line) => ` ${namesByLine.get(line)?.join(" ")} |`);
 writeFileSync("data/tzdata.zi", text);
+writeFileSync("data/zone.tab", countries);
 writeFileSync(
   "src/embedded/embedded-data.ts",
   `// Written by \`npm run generate\` from the IANA Time Zone Database, which is in the public domain. Do not edit.

@@ -29,7 +29,7 @@ test.each([
   ["Node, built for browsers", process.execPath, ["--conditions=browser"], "JST +01 -05"],
   ["Bun", binary("bun"), [], "JST CET -05"],
   ["Deno", binary("deno"), ["run", "--allow-read", "--allow-env"], "JST CET -05"],
-  ["Deno that may not read", binary("deno"), ["run", "--allow-env"], "JST +01 -05"],
+  ["Deno that may not read", binary("deno"), ["run", "--allow-env"], "JST CET -05"],
   ["Deno with no permission", binary("deno"), ["run"], "JST +01 -05"],
 ])("zones load in %s", (_, command, args, output) => {
   expect(run({ "main.mjs": ABBREVIATIONS }, command, [...args, "main.mjs"], { TZ: "Europe/Berlin" })).toBe(output);
@@ -60,18 +60,31 @@ test("the module of a zone is typed", () => {
   expect(run({ "a.mts": main, "b.cts": main }, path("../../../node_modules/.bin/tsc"), args)).toBe("");
 });
 
+const bundle = (main: string, platform = "browser") =>
+  run({ "main.js": main }, binary("esbuild"), [
+    "main.js",
+    "--bundle",
+    "--minify",
+    "--format=esm",
+    `--platform=${platform}`,
+  ]);
+
+test.each(["browser", "node"])("a bundle for the %s holds no kind of name that it does not use", (platform) => {
+  const marks = { offsets: "2[0-3])", places: "Asia/Kolkata Asia/Calcutta", windows: "Standard Time", data: "Troll |" };
+  const heldBy = (names: string) => {
+    const code = bundle(`export { ${names} } from "@gotime/zones";`, platform);
+    return Object.keys(marks).filter((kind) => code.includes(marks[kind]));
+  };
+  expect(heldBy("localZone")).toEqual(platform === "node" ? ["data"] : []);
+  expect(heldBy("loadZone, zoneNames, zoneVersion")).toEqual(["offsets", "data"]);
+  expect(heldBy("canonicalZoneName")).toEqual(["offsets", "places"]);
+  expect(heldBy("windowsSource")).toEqual(["windows", "data"]);
+});
+
 test("a bundle holds no zone data, and no file code, that it does not use", () => {
-  const bundle = (main: string, platform = "browser") =>
-    run({ "main.js": main }, binary("esbuild"), [
-      "main.js",
-      "--bundle",
-      "--minify",
-      "--format=esm",
-      `--platform=${platform}`,
-    ]);
   const local = 'export { localZone, intlSource } from "@gotime/zones";';
   expect(bundle(local)).not.toMatch(/Berlin|node:fs|malformed/);
-  expect(bundle(local, "node")).not.toContain("Europe/");
+  expect(bundle('export { intlSource, systemSource } from "@gotime/zones";', "node")).not.toContain("Europe/");
   expect(bundle('export { loadZone } from "@gotime/zones";')).not.toContain("node:fs");
 
   const tokyo = 'export { zone } from "@gotime/zones/zone/Asia/Tokyo";';
@@ -83,7 +96,7 @@ test("a bundle holds no zone data, and no file code, that it does not use", () =
 const underCap = (megabytes: number, main: string, files = {}) =>
   run({ "main.mjs": IMPORTS + main, ...files }, process.execPath, [`--max-old-space-size=${megabytes}`, "main.mjs"]);
 
-test("a million unknown names or years, and many paths to one zone, fit in a small heap", () => {
+test("a million unknown names or years, and many paths to one zone or spellings of it, fit in a small heap", () => {
   const main = `
     const all = [zones.loadZone("America/New_York"), zones.intlSource.load("America/New_York")];
     Error.stackTraceLimit = 0;
@@ -93,6 +106,10 @@ test("a million unknown names or years, and many paths to one zone, fit in a sma
       for (const zone of all) summers += zone.periodAt(Instant.fromUnix(1720000000 + i * 31556952)).isDst;
     }
     for (let i = 0; i < 2e4; i++) zones.systemSource.load("./".repeat(i % 50) + "Asia" + "/".repeat(1 + i / 400) + "Tokyo");
+    for (let i = 0; i < 2 ** 19; i++) {
+      let place = 0;
+      zones.loadZone("america/argentina/ushuaia".replace(/\\w/g, (letter) => (i >> place++) & 1 ? letter.toUpperCase() : letter));
+    }
     console.log(unknown, summers);`;
   expect(underCap(32, main)).toBe("1000000 2000000");
 });

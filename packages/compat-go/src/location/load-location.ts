@@ -4,7 +4,7 @@ import { goError } from "../builtins/go-error.ts";
 import { Local, type Location, newLocation, UTC } from "./location.ts";
 
 /**
- * The Location of an IANA name, from `ZONEINFO`, the system's zone folders or the embedded data, in that order.
+ * The Location of an IANA name, from `ZONEINFO`, or else from the newer of the system's data and the embedded data.
  * `""` and `"UTC"` give `UTC`, and `"Local"` gives `Local`. Letter case matters: the error's `hint` has the right spelling.
  *
  * @example

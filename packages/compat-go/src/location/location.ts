@@ -82,7 +82,10 @@ export const UTC: Location = /* @__PURE__ */ newLocation(utcZone, "UTC", "utc");
 
 const HOST: Location = /* @__PURE__ */ newLocation(undefined, "Local", "host");
 
-/** The host's zone, found when first used: from `TZ` and /etc/localtime as in Go, or else from the runtime. */
+/**
+ * The host's zone, found when first used: by `TZ` and /etc/localtime as in Go, or else from the runtime.
+ * Where those name a zone, its data is what `LoadLocation` gives for that name.
+ */
 export let Local: Location = HOST;
 
 /** Go's `time.Local = loc`. Times that exist already keep their Location. */

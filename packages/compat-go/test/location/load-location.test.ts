@@ -29,6 +29,7 @@ test.each([
   ["utc", 'write "UTC"'],
   ["local", 'write "Local"'],
   ["Mars/Olympus", undefined],
+  ["+05:30", undefined],
   ["__proto__", undefined],
 ])("%s is unknown, with the hint %s", (name, hint) => {
   expect(failure(() => LoadLocation(name))).toEqual([`unknown time zone ${name}`, hint]);

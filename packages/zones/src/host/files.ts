@@ -9,14 +9,17 @@ type Permission = { name: "read"; path: string } | { name: "env"; variable: stri
 /** Most zone files fit. */
 const FIRST_READ_BYTES = 4096;
 
-/** Go's texts for the system's errors. */
+/** The errors, beside ENOENT, which mean that a path leads to no file that may be read, with Go's texts for them. */
 const ERROR_TEXTS: Record<string, string> = {
   EACCES: "permission denied",
   EISDIR: "is a directory",
   ELOOP: "too many levels of symbolic links",
+  // Windows says this of a name that no file can have, and every system of a link that is none.
+  EINVAL: "invalid argument",
   ENAMETOOLONG: "file name too long",
   ENOTDIR: "not a directory",
   EPERM: "operation not permitted",
+  ERR_ACCESS_DENIED: "permission denied",
 };
 
 /** Deno prompts or throws where it has no permission, so it is asked first. */
@@ -37,41 +40,60 @@ export function filesFor(path: string): FileSystem | undefined {
   return host?.getBuiltinModule?.("node:fs");
 }
 
-/** The bytes of a file of at most 10 MiB, or `undefined` if there is no such file. Any other fault is a `ZoneError`. */
+/**
+ * The bytes of a file of at most 10 MiB, or `undefined` if there is no such file. One that may not be read, or is too
+ * large, is a `ZoneError`. Any other fault, such as too many open files, is thrown as it is.
+ */
 export function readFile(path: string): Uint8Array | undefined {
   if (path.includes("\0")) throw new ZoneError("invalid argument", "a file name cannot hold a NUL");
-  const files = filesFor(path);
-  if (!files) return undefined;
-  let descriptor: number | undefined;
-  let bytes = new Uint8Array(FIRST_READ_BYTES);
-  let length = 0;
-  try {
-    descriptor = files.openSync(path, "r");
-    // The size that a file reports cannot be trusted: it may be a pipe, or still growing.
-    while (length <= MAX_TZIF_BYTES) {
-      const count = files.readSync(descriptor, bytes, length, bytes.length - length, null);
-      if (count === 0) return bytes.subarray(0, length);
-      length += count;
-      if (length < bytes.length) continue;
-      const full = bytes;
-      bytes = new Uint8Array(2 * length);
-      bytes.set(full);
-    }
-  } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    if (code === "ENOENT") return undefined;
-    throw new ZoneError(ERROR_TEXTS[code] ?? message, `cannot read ${path}`);
-  } finally {
-    if (descriptor !== undefined) files.closeSync(descriptor);
-  }
+  const bytes = readStart(path, MAX_TZIF_BYTES + 1);
+  if (!bytes || bytes.length <= MAX_TZIF_BYTES) return bytes;
   throw new ZoneError(`time: file ${path} is too large`, "the limit is 10 MiB");
 }
 
-/** The result of `read`, or `undefined` if it throws: for where a bad file counts as no file. */
+/** The first `limit` bytes of a file, or all of a shorter one. It fails as `readFile` does. */
+export function readStart(path: string, limit: number): Uint8Array | undefined {
+  return withFiles(path, (files) => {
+    const descriptor = files.openSync(path, "r");
+    try {
+      // The size that a file reports cannot be trusted: it may be a pipe, or still growing.
+      let bytes = new Uint8Array(Math.min(FIRST_READ_BYTES, limit));
+      let length = 0;
+      for (;;) {
+        const count = files.readSync(descriptor, bytes, length, bytes.length - length, null);
+        length += count;
+        if (count === 0 || length === limit) return bytes.subarray(0, length);
+        if (length < bytes.length) continue;
+        const full = bytes;
+        bytes = new Uint8Array(Math.min(2 * length, limit));
+        bytes.set(full);
+      }
+    } finally {
+      files.closeSync(descriptor);
+    }
+  });
+}
+
+/** What `read` makes of `path`, or `undefined` if nothing is there. What may not be read is a `ZoneError`. */
+export function withFiles<T>(path: string, read: (files: FileSystem) => T): T | undefined {
+  const files = filesFor(path);
+  try {
+    return files && read(files);
+  } catch (error) {
+    // Not `instanceof`: under Jest, the file system's errors come from another realm.
+    const code = (error as NodeJS.ErrnoException | undefined)?.code ?? "";
+    if (code === "ENOENT") return undefined;
+    const text = ERROR_TEXTS[code];
+    throw text ? new ZoneError(text, `cannot read ${path}`) : error;
+  }
+}
+
+/** The result of `read`, or `undefined` for a `ZoneError`: for where a bad file counts as no file. */
 export function attempt<T>(read: () => T): T | undefined {
   try {
     return read();
-  } catch {
-    return undefined;
+  } catch (error) {
+    if (error instanceof ZoneError) return undefined;
+    throw error;
   }
 }

@@ -3,12 +3,14 @@ import { refuse } from "@gotime/core/internal";
 import { decode } from "../formats/bytes.ts";
 import { parseTzif } from "../formats/tzif.ts";
 import { cachedSource, type ListedSource } from "../sources/cached-source.ts";
-import { attempt, filesFor, readFile } from "./files.ts";
+import { attempt, filesFor, readFile, readStart, withFiles } from "./files.ts";
 
 /** What systems keep in a zone folder beside IANA's names: two more copies of the tree, and two aliases. */
 const NOT_ZONES = ["posix", "right", "posixrules", "localtime"];
 /** IANA's names have at most three parts. The limit also ends a loop of links. */
 const MAX_DEPTH = 3;
+/** Enough for the line that names a release. The rest of tzdata.zi is over 100 KB. */
+const FIRST_TEXT_BYTES = 64;
 
 /**
  * The TZif files under a folder, such as zic writes. Each is read once: make a new source to see newer files.
@@ -43,10 +45,12 @@ function isSpelledRight(folder: string, name: string): boolean {
 
 /** The names of the TZif files under a folder. */
 export function namesInFolder(folder: string, depth = 1): string[] {
-  const entries = attempt(() => filesFor(folder)?.readdirSync(folder)) ?? [];
+  const entries = attempt(() => withFiles(folder, (files) => files.readdirSync(folder))) ?? [];
   return entries.flatMap((entry) => {
     const path = `${folder}/${entry}`;
-    const stats = NOT_ZONES.includes(entry) ? undefined : attempt(() => filesFor(path)?.statSync(path));
+    const stats = NOT_ZONES.includes(entry)
+      ? undefined
+      : attempt(() => withFiles(path, (files) => files.statSync(path)));
     if (stats?.isFile()) return firstText(path).startsWith("TZif") ? [entry] : [];
     if (!stats?.isDirectory() || depth === MAX_DEPTH) return [];
     return namesInFolder(path, depth + 1).map((name) => `${entry}/${name}`);
@@ -61,5 +65,7 @@ export function folderVersion(folder: string): string | undefined {
 }
 
 function firstText(path: string): string {
-  return attempt(() => decode(readFile(path)?.subarray(0, 64) ?? new Uint8Array())) ?? "";
+  // To ask is far quicker than to fail.
+  const bytes = filesFor(path)?.existsSync(path) && attempt(() => readStart(path, FIRST_TEXT_BYTES));
+  return bytes ? decode(bytes) : "";
 }

@@ -1,8 +1,8 @@
-import { UTC, type Zone } from "@gotime/core";
+import { Instant, UTC, type Zone } from "@gotime/core";
 import { parseTzif } from "../formats/tzif.ts";
 import { intlZone, runtimeZone } from "../intl/intl-zone.ts";
 import { firstZone } from "../sources/first-zone.ts";
-import { attempt, canReadVariable, filesFor, readFile } from "./files.ts";
+import { attempt, canReadVariable, filesFor, readFile, withFiles } from "./files.ts";
 import { loadFromFolder } from "./folder-source.ts";
 import { systemFolders } from "./host-sources.ts";
 
@@ -10,43 +10,72 @@ import { systemFolders } from "./host-sources.ts";
 export interface FoundLocal {
   zone: Zone;
   goName: string;
+  /** What `TZ` says, where that is no zone's name. */
+  unknownSetting?: string;
+}
+
+/** Two ways to the zone of exactly that name: by the default sources, and by data that the host cannot have changed. */
+interface Lookups {
+  load(name: string): Zone | undefined;
+  loadEmbedded(name: string): Zone | undefined;
 }
 
 const LOCALTIME = "/etc/localtime";
+const FALLBACK: FoundLocal = { zone: UTC, goName: "UTC" };
+/** 15 January and 15 July 2012, in Unix seconds: long enough ago for releases to agree on them. */
+const SETTLED_TIMES = [1_326_585_600, 1_342_310_400];
 
 /** The zone that `TZ` or /etc/localtime gives, as in Go, or `undefined` where only the runtime can tell. */
-export function hostLocal(): FoundLocal | undefined {
+export function hostLocal(lookups: Lookups): FoundLocal | undefined {
   if (!canReadVariable("TZ") || !process.getBuiltinModule || process.platform === "win32") return undefined;
   const { TZ } = process.env;
   const setting = TZ?.replace(/^:/, "") ?? LOCALTIME;
-  const fallback = { zone: UTC, goName: "UTC" };
-  if (setting === "" || setting === "UTC") return fallback;
+  if (setting === "" || setting === "UTC") return FALLBACK;
 
-  if (setting[0] === "/") {
-    const files = filesFor(setting);
-    if (!files) return undefined;
-    const goName = setting === LOCALTIME ? "Local" : setting;
-    const zone = attempt(() => {
-      const bytes = readFile(setting);
-      return bytes && parseTzif(ianaName(setting) ?? goName, bytes);
-    });
-    if (zone) return { zone, goName };
-    if (TZ !== undefined || files.existsSync(setting)) return fallback;
-    const runtime = runtimeZone();
-    return runtime === UTC ? fallback : { zone: runtime, goName };
+  if (setting[0] !== "/") {
+    const zone = attempt(() => lookups.load(setting)) ?? attempt(() => unlistedZone(setting));
+    return zone ? { zone, goName: setting } : { ...FALLBACK, unknownSetting: setting };
   }
 
-  // With no zone files, Intl stands in: the embedded data would enter every bundle that uses the local zone.
+  const files = filesFor(setting);
+  if (!files) return undefined;
+  const goName = setting === LOCALTIME ? "Local" : setting;
+  const zone = zoneAtPath(setting, goName, lookups);
+  if (zone) return { zone, goName };
+  if (TZ !== undefined || files.existsSync(setting)) return FALLBACK;
+  const runtime = runtimeZone();
+  return runtime === UTC ? FALLBACK : { zone: runtime, goName };
+}
+
+/** `TZ` may be a relative path, which is no zone's name. With no folders to start from, Intl has the last word. */
+function unlistedZone(setting: string): Zone | undefined {
   const folders = systemFolders();
-  const zone = attempt(() =>
-    folders.length > 0 ? firstZone(folders, (folder) => loadFromFolder(folder, setting)) : intlZone(setting),
-  );
-  return zone ? { zone, goName: setting } : fallback;
+  return folders.length > 0 ? firstZone(folders, (folder) => loadFromFolder(folder, setting)) : intlZone(setting);
+}
+
+/** The zone in a file. One of the system's own stands for its name, which may have newer data. */
+function zoneAtPath(path: string, goName: string, lookups: Lookups): Zone | undefined {
+  const bytes = filesFor(path)?.existsSync(path) && attempt(() => readFile(path));
+  if (!bytes) return undefined;
+  const name = ianaName(path);
+  const inFile = attempt(() => parseTzif(name ?? goName, bytes));
+  const isSystems = path === LOCALTIME || systemFolders().some((folder) => path.startsWith(`${folder}/`));
+  if (!inFile || !name || !isSystems) return inFile;
+  // To mount a file on a container's /etc/localtime overwrites the link's target, so Etc/UTC may hold any zone.
+  const expected = attempt(() => lookups.loadEmbedded(name));
+  if (expected && !isSamePlace(inFile, expected)) return parseTzif(goName, bytes);
+  return attempt(() => lookups.load(name)) ?? inFile;
 }
 
 /** The name that a path into a zone folder, or a link to one, gives away. */
 function ianaName(path: string): string | undefined {
-  const target = attempt(() => filesFor(path)?.readlinkSync(path)) ?? path;
-  const nameIn = (text: string): string | undefined => /\/zoneinfo[^/]*\/(?:posix\/)?(.+)/.exec(text)?.[1];
-  return nameIn(path) ?? nameIn(target);
+  const nameIn = (text = ""): string | undefined => /\/zoneinfo[^/]*\/(?:posix\/)?(.+)/.exec(text)?.[1];
+  return nameIn(path) ?? nameIn(attempt(() => withFiles(path, (files) => files.readlinkSync(path))));
+}
+
+function isSamePlace(a: Zone, b: Zone): boolean {
+  return SETTLED_TIMES.every((seconds) => {
+    const instant = Instant.fromUnix(seconds);
+    return a.periodAt(instant).offset === b.periodAt(instant).offset;
+  });
 }

@@ -31,8 +31,13 @@ export const systemSource: ListedSource = /* @__PURE__ */ cachedSource(
 
 let named: { path: string; source: ListedSource } | undefined;
 
+/** What `ZONEINFO` says now, or "" if it says nothing. */
+export function zoneinfoPath(): string {
+  return (canReadVariable("ZONEINFO") && process.env.ZONEINFO) || "";
+}
+
 function namedSource(): ListedSource | undefined {
-  const path = canReadVariable("ZONEINFO") && process.env.ZONEINFO;
+  const path = zoneinfoPath();
   if (!path) return undefined;
   if (named?.path !== path) named = { path, source: path.endsWith(".zip") ? zipSource(path) : folderSource(path) };
   return named.source;
@@ -57,5 +62,13 @@ export const zoneinfoSource: ListedSource = {
   },
 };
 
-/** The sources that `loadZone` asks before the embedded data. */
-export const hostSources: readonly ZoneSource[] = [zoneinfoSource, systemSource];
+/** The sources that only a host with files has. */
+export const hostSources: readonly ListedSource[] = [zoneinfoSource, systemSource];
+
+/** The host's sources and `embedded`, in the order to ask them: `ZONEINFO`, then the newer release, then the older. */
+export function withHostSources(embedded: ZoneSource): readonly ZoneSource[] {
+  // A release is a year and letters, so text order is time order. The system wins a tie, and where it does not say.
+  const release = /^\d{4}[a-z]+/.exec(systemSource.version ?? "")?.[0];
+  const isSystemOlder = release !== undefined && release < (embedded.version ?? "");
+  return isSystemOlder ? [zoneinfoSource, embedded, systemSource] : [...hostSources, embedded];
+}

@@ -2,5 +2,6 @@
 
 import type * as host from "./host.ts";
 
-export const hostLocal: typeof host.hostLocal = () => undefined;
 export const hostSources: typeof host.hostSources = [];
+export const withHostSources: typeof host.withHostSources = (embedded) => [embedded];
+export const zoneinfoPath: typeof host.zoneinfoPath = () => "";

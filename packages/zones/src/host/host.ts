@@ -1,4 +1,3 @@
-// All that needs files or an environment. The build for browsers has host.browser.ts in its place.
+// What the lookup of a name needs of files and the environment. The build for browsers has host.browser.ts in its place.
 
-export { hostLocal } from "./host-local.ts";
-export { hostSources } from "./host-sources.ts";
+export { hostSources, withHostSources, zoneinfoPath } from "./host-sources.ts";

@@ -2,7 +2,7 @@ import { isBytes, refuse } from "@gotime/core/internal";
 import { parseTzif } from "../formats/tzif.ts";
 import { readZip } from "../formats/zip.ts";
 import { cachedSource, type ListedSource } from "../sources/cached-source.ts";
-import { attempt, filesFor, readFile } from "./files.ts";
+import { filesFor, readFile, withFiles } from "./files.ts";
 
 /**
  * The TZif files in an uncompressed zip archive, such as Go's zoneinfo.zip, given by its path or its bytes.
@@ -29,5 +29,6 @@ export function zipSource(archive: string | Uint8Array): ListedSource {
 
 function readArchive(path: string): Uint8Array | undefined {
   // As in Go, a folder here is a corrupt archive.
-  return attempt(() => filesFor(path)?.statSync(path).isDirectory()) ? new Uint8Array() : readFile(path);
+  const isFolder = filesFor(path)?.existsSync(path) && withFiles(path, (files) => files.statSync(path).isDirectory());
+  return isFolder ? new Uint8Array() : readFile(path);
 }

@@ -27,7 +27,8 @@ export function intlPeriods(timeZone: string | undefined): (instant: Instant) =>
   const spans: Span[] = [];
   const lastSpanNear = new Map<number, Span>();
 
-  const textAt = (seconds: number): string => format.format(seconds * MILLIS_PER_SECOND).split("GMT")[1] as string;
+  // A millisecond into the second, since the Intl of fake timers takes 0 for "now".
+  const textAt = (seconds: number): string => format.format(seconds * MILLIS_PER_SECOND + 1).split("GMT")[1] as string;
   const offsetAt = (seconds: number): number => {
     const text = textAt(seconds);
     const [hour = 0, minute = 0, second = 0] = text.slice(1).split(":").map(Number);
@@ -48,8 +49,8 @@ export function intlPeriods(timeZone: string | undefined): (instant: Instant) =>
 
   const findSpan = (seconds: number): Span => {
     const start = edge(seconds, -STEP, HISTORY_START);
-    // The runtime's data cannot know of a first change that is still years away.
-    const end = edge(seconds, STEP, Math.max(seconds, Date.now() / MILLIS_PER_SECOND) + 3 * YEAR) + 1;
+    // An offset that lasts a year under the final rule lasts for ever.
+    const end = edge(seconds, STEP, Math.max(seconds, RULES_DAY * SECONDS_PER_DAY) + YEAR) + 1;
     const offset = offsetAt(seconds);
     const isDst = end - start < YEAR && offset > Math.max(offsetAt(start - 1), offsetAt(end));
     const abbreviation = numericAbbreviation(offset);

@@ -19,15 +19,31 @@ class IntlZone implements Zone {
   }
 }
 
-/** The zone that Intl knows by `name`. An unknown name is a `RangeError`. */
-export function intlZone(name: string): Zone {
-  const zone = runtimeZone(name);
-  // Intl gives a link's target, but mends letter case.
-  return name.toUpperCase() === zone.name.toUpperCase() ? zone : new IntlZone(name, zone.name);
+/** Some engines are built without Intl, or with only a part of it. */
+function hasIntl(): boolean {
+  return !!globalThis.Intl?.DateTimeFormat;
 }
 
-/** The zone that Intl takes `timeZone` for, by default the runtime's own. */
-export function runtimeZone(timeZone?: string): Zone {
+/** The zone that Intl knows by `name`, if any. */
+export function intlZone(name: string): Zone | undefined {
+  if (!hasIntl()) return undefined;
+  try {
+    const zone = resolvedZone(name);
+    // Intl gives a link's target, but mends letter case.
+    return name.toUpperCase() === zone.name.toUpperCase() ? zone : new IntlZone(name, zone.name);
+  } catch (error) {
+    // Not `instanceof`: a test runner may lend its sandbox the Intl of another realm.
+    if ((error as Error).name === "RangeError") return undefined;
+    throw error;
+  }
+}
+
+/** The runtime's own zone, or UTC if it has no Intl to tell. */
+export function runtimeZone(): Zone {
+  return hasIntl() ? resolvedZone(undefined) : UTC;
+}
+
+function resolvedZone(timeZone: string | undefined): Zone {
   const name: string | undefined = offsetFormat(timeZone).resolvedOptions().timeZone;
   // With no TZ to go by, V8 gives a name that it does not take back.
   const isNamed = name !== undefined && name !== "Etc/Unknown";

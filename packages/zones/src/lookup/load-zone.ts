@@ -1,28 +1,44 @@
 import type { Zone, ZoneSource } from "@gotime/core";
-import { refuse } from "@gotime/core/internal";
+import { refuse, remember } from "@gotime/core/internal";
 import { embeddedSource } from "../embedded/embedded-source.ts";
-import { hostSources } from "../host/host.ts";
+import { withHostSources, zoneinfoPath } from "../host/host.ts";
+import { offsetZone } from "../rules/offset-zone.ts";
+import { MAX_CACHED_ZONES } from "../sources/cached-source.ts";
 import { firstZone } from "../sources/first-zone.ts";
-import { checkZoneName } from "../sources/zone-name.ts";
-import { ZoneError } from "../zone-error.ts";
+import { checkZoneName, unknownZone } from "../sources/zone-name.ts";
+
+/** A zone and the source that had it. An offset has none. */
+interface Answer {
+  zone: Zone;
+  source?: ZoneSource;
+}
+
+let defaults: readonly ZoneSource[] | undefined;
 
 /**
  * The zone of an IANA name, in any letter case, from the first source that has it. `zone.name` is the source's
- * spelling, with links unresolved. The default sources are `zoneinfoSource`, `systemSource` and `embeddedSource`.
+ * spelling, with links unresolved. The default sources are `zoneinfoSource`, then `systemSource` and `embeddedSource`
+ * with the newer release first. An offset (`+05:30`, `+0530` or `+05`) gives a fixed zone, as in Temporal.
  * An unknown name is a `RangeError`. So is a corrupt or unreadable file, unless a later source has the zone.
  *
  * @example
  * loadZone("asia/tokyo").name; // "Asia/Tokyo"
+ * loadZone("+0530").name; // "+05:30"
  * loadZone("Mars/Olympus"); // throws RangeError: unknown time zone Mars/Olympus
  */
-export function loadZone(name: string, sources: readonly ZoneSource[] = defaultSources()): Zone {
-  checkSources(sources);
-  checkZoneName(name);
-  // A folder would open `Asia//Tokyo` too, but that is no zone's name.
-  const isPlain = name.split("/").every((part) => part !== "" && part !== ".");
-  const zone = isPlain && firstZone([loadExactly, loadRespelled], (load) => load(name, sources));
-  if (!zone) throw new ZoneError(`unknown time zone ${name}`);
-  return zone;
+export function loadZone(name: string, sources?: readonly ZoneSource[]): Zone {
+  return sources === undefined ? loadByDefault(name) : findZone(name, sources).zone;
+}
+
+/**
+ * The release of the data that `loadZone` gives for the same arguments, such as `2025b`. It is `undefined` for an
+ * offset, and where the source does not say. It fails as `loadZone` does.
+ *
+ * @example
+ * zoneVersion("Asia/Tokyo", [embeddedSource]) === embeddedSource.version; // true
+ */
+export function zoneVersion(name: string, sources: readonly ZoneSource[] = defaultSources()): string | undefined {
+  return findZone(name, sources).source?.version;
 }
 
 /**
@@ -36,30 +52,67 @@ export function zoneNames(sources: readonly ZoneSource[] = defaultSources()): st
   return [...new Set(sources.flatMap((source) => source.names?.() ?? []))].sort();
 }
 
-/** The zone of exactly that name, if a source has it. */
-export function loadExactly(name: string, sources = defaultSources()): Zone | undefined {
-  checkZoneName(name);
-  return firstZone(sources, (source) => source.load(name));
-}
+/** The zone of exactly that name, if a default source has it. */
+export const loadExactly: (name: string) => Zone | undefined = /* @__PURE__ */ remembering(
+  (name) => findExactly(name, defaultSources())?.zone,
+);
+
+const loadByDefault = /* @__PURE__ */ remembering((name) => findZone(name, defaultSources()).zone);
 
 /** The listed name that differs from `name` in letter case at most. */
 export function spellingOf(name: string, sources = defaultSources()): string | undefined {
   const lower = name.toLowerCase();
-  // The embedded data comes last, and lists its names without reading a folder.
-  for (const source of [...sources].reverse()) {
+  // The embedded data lists its names without reading a folder, and comes last in most lists.
+  for (const source of sources === defaults ? [embeddedSource, ...sources] : [...sources].reverse()) {
     const spelling = source.names?.().find((other) => other.length === name.length && other.toLowerCase() === lower);
     if (spelling) return spelling;
   }
   return undefined;
 }
 
-function loadRespelled(name: string, sources: readonly ZoneSource[]): Zone | undefined {
+/** Keeps what the default sources answer, which never changes while `ZONEINFO` is not set. */
+function remembering<Found extends Zone | undefined>(load: (name: string) => Found): (name: string) => Found {
+  const zones = new Map<string, Found>();
+  return (name) => {
+    if (zoneinfoPath()) return load(name);
+    const known = zones.get(name);
+    if (known) return known;
+    const zone = load(name);
+    return zone && remember(zones, MAX_CACHED_ZONES, name, zone);
+  };
+}
+
+function findZone(name: string, sources: readonly ZoneSource[]): Answer {
+  checkSources(sources);
+  checkZoneName(name);
+  // A folder would open `Asia//Tokyo` too, but that is no zone's name.
+  const isPlain = !/(?:^|\/)\.?(?:\/|$)/.test(name);
+  const answer = isPlain && firstZone([findExactly, findOffset, findRespelled], (find) => find(name, sources));
+  if (!answer) throw unknownZone(name);
+  return answer;
+}
+
+function findExactly(name: string, sources: readonly ZoneSource[]): Answer | undefined {
+  checkZoneName(name);
+  return firstZone(sources, (source) => {
+    const zone = source.load(name);
+    return zone && { zone, source };
+  });
+}
+
+function findOffset(name: string): Answer | undefined {
+  const zone = offsetZone(name);
+  return zone && { zone };
+}
+
+function findRespelled(name: string, sources: readonly ZoneSource[]): Answer | undefined {
   const spelling = spellingOf(name, sources);
-  return spelling ? loadExactly(spelling, sources) : undefined;
+  return spelling ? findExactly(spelling, sources) : undefined;
 }
 
 function defaultSources(): readonly ZoneSource[] {
-  return [...hostSources, embeddedSource];
+  defaults ??= withHostSources(embeddedSource);
+  return defaults;
 }
 
 function checkSources(sources: readonly ZoneSource[]): void {

@@ -1,21 +1,29 @@
 import type { Zone } from "@gotime/core";
-import { hostLocal } from "../host/host.ts";
-import type { FoundLocal } from "../host/host-local.ts";
+import { embeddedSource } from "../embedded/embedded-source.ts";
+import { type FoundLocal, hostLocal } from "../host/host-local.ts";
 import { runtimeZone } from "../intl/intl-zone.ts";
+import { libcZone } from "../rules/posix-zone.ts";
+import { loadExactly } from "./load-zone.ts";
 
 let local: Zone | undefined;
 
-/** Looks for the local zone afresh. */
+/** Looks for Go's local zone afresh. */
 export function findLocal(): FoundLocal {
-  return hostLocal() ?? { zone: runtimeZone(), goName: "Local" };
+  return (
+    hostLocal({ load: loadExactly, loadEmbedded: embeddedSource.load }) ?? { zone: runtimeZone(), goName: "Local" }
+  );
 }
 
 /**
- * The zone of this machine, found once. It follows `TZ` and /etc/localtime as Go does, so a bad `TZ` means UTC.
- * Where there are none, as in browsers and on Windows, it is the runtime's zone, with the limits of `intlSource`.
- * Its name is IANA's where that can be known.
+ * The zone of this machine, found once. It follows `TZ` and /etc/localtime, and where those name a zone it has the
+ * data that `loadZone` gives for that name. `TZ` may be a POSIX rule too; any other `TZ` means UTC.
+ * Where there are neither, as in browsers and on Windows, it is the runtime's zone, with the limits of `intlSource`,
+ * or UTC if the runtime has no Intl. Its name is IANA's where that can be known.
  */
 export function localZone(): Zone {
-  local ??= findLocal().zone;
+  if (!local) {
+    const { zone, unknownSetting = "" } = findLocal();
+    local = libcZone(unknownSetting) ?? zone;
+  }
   return local;
 }

@@ -9,7 +9,7 @@ export interface ListedSource extends ZoneSource {
 }
 
 /** Room for every IANA name. */
-const MAX_CACHED_ZONES = 1024;
+export const MAX_CACHED_ZONES = 1024;
 
 /** A source that checks each name, and reads each zone, its list of names and its version once, when first asked. */
 export function cachedSource(

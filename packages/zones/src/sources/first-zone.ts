@@ -1,8 +1,10 @@
-import type { Zone } from "@gotime/core";
 import { ZoneError } from "../zone-error.ts";
 
 /** The first zone that `load` finds in any place. As in Go, a bad file is passed over, and thrown only if none is good. */
-export function firstZone<T>(places: readonly T[], load: (place: T) => Zone | undefined): Zone | undefined {
+export function firstZone<Place, Found>(
+  places: readonly Place[],
+  load: (place: Place) => Found | undefined,
+): Found | undefined {
   let firstError: ZoneError | undefined;
   for (const place of places) {
     try {

@@ -13,3 +13,9 @@ export function checkZoneName(name: string): void {
     throw new ZoneError("time: invalid location name", 'a zone name cannot start with a slash or hold ".."');
   }
 }
+
+/** The error for a name that nothing knows. */
+export function unknownZone(name: string): ZoneError {
+  const advice = /^[+-]\d/.test(name) ? "write an offset as +05:30, +0530 or +05, up to 23:59" : undefined;
+  return new ZoneError(`unknown time zone ${name}`, advice);
+}

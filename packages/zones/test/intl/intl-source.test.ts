@@ -1,7 +1,14 @@
 import { fromCivil, Instant, UTC } from "@gotime/core";
 import { embeddedSource, intlSource, loadZone } from "@gotime/zones";
-import { expect, test } from "vitest";
+import { afterEach, expect, test, vi } from "vitest";
+import { intlZone } from "../../src/intl/intl-zone.ts";
 import { at, describePeriod, periodsOf } from "../periods.ts";
+
+afterEach(() => {
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+});
 
 /** Each change of offset from 1970 to 2020, years that releases of the data agree on. */
 function changesOf(zone) {
@@ -40,4 +47,23 @@ test("names", () => {
   expect(intlSource.names()).toContain("Asia/Tokyo");
   expect(() => loadZone("Mars/Olympus", [intlSource])).toThrow("unknown time zone");
   expect(intlSource.load("")).toBeUndefined();
+});
+
+test("no answer depends on the time at which the zone was first asked", () => {
+  vi.spyOn(Date, "now").mockReturnValue(0);
+  const zone = intlZone("Europe/Berlin");
+  expect(describePeriod(zone, "1970-01-01")).toBe("+01 3600 1949-10-02T01:00:00Z 1980-04-06T01:00:00Z");
+  expect(zone.periodAt(at("2024-07-01")).offset).toBe(7200);
+});
+
+test("the Intl of fake timers does not put their time in the place of 1970", () => {
+  vi.useFakeTimers({ now: new Date("2024-07-01"), toFake: ["Date", "Intl"] });
+  expect(intlZone("Europe/Berlin").periodAt(Instant.fromUnix(0)).offset).toBe(3600);
+});
+
+test("with no Intl, the source is empty", async () => {
+  vi.resetModules();
+  const { intlSource } = await import("@gotime/zones");
+  vi.stubGlobal("Intl", undefined);
+  expect([intlSource.load("Asia/Tokyo"), intlSource.names()]).toEqual([undefined, []]);
 });

@@ -40,6 +40,29 @@ test.each(["../Outside", "Inside/../../Outside", "/Outside", "\\Outside"])("%j c
   expect(() => source.load(name)).toThrow("invalid location name");
 });
 
+test.each([
+  ["+05:30", "+05:30", 19800],
+  ["-0330", "-03:30", -12600],
+  ["+09", "+09:00", 32400],
+  ["-00:00", "+00:00", 0],
+  ["+23:59", "+23:59", 86340],
+])("%s is the fixed zone %s, whatever the sources", (text, name, offset) => {
+  for (const zone of [loadZone(text), loadZone(text, [])]) expect(zone).toEqual(fixedZone(offset, name));
+});
+
+test.each(["+5:30", "+24:00", "+05:60", "+05:30:15", "+05:", "+05:30\n"])("%j is no offset", (name) => {
+  expect(() => loadZone(name)).toThrow(`unknown time zone ${name}: write an offset as +05:30`);
+});
+
+test("a user's source is asked each time, and before a name is taken for an offset", () => {
+  const zones = new Map();
+  const sources = [{ load: (name) => zones.get(name), names: () => [...zones.keys()] }, embeddedSource];
+  const names = () => ["Asia/Tokyo", "asia/tokyo", "+05"].map((name) => loadZone(name, sources).name);
+  expect(names()).toEqual(["Asia/Tokyo", "Asia/Tokyo", "+05:00"]);
+  zones.set("Asia/Tokyo", fixedZone(1, "A")).set("+05", fixedZone(1, "B"));
+  expect(names()).toEqual(["A", "A", "B"]);
+});
+
 test("a name has at most 255 characters", () => {
   expect(() => embedded("a".repeat(255))).toThrow("unknown time zone");
   expect(() => embedded("a".repeat(256))).toThrow(/^zone name is longer than the limit of 255 characters$/);

@@ -1,34 +1,16 @@
 import fs from "node:fs";
+import { runInNewContext } from "node:vm";
 import { Instant } from "@gotime/core";
-import { localZone } from "@gotime/zones";
-import { findLocal } from "@gotime/zones/internal";
-import { afterEach, expect, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { fixedTzif, folderOf } from "../sample-files.ts";
+import { machineWith, systemFiles } from "../sample-machine.ts";
 
-const TOKYO = { "usr/share/zoneinfo/Asia/Tokyo": fixedTzif(32400, "JST"), "usr/share/zoneinfo/Junk": "junk" };
-
-afterEach(() => {
-  vi.restoreAllMocks();
-  vi.unstubAllEnvs();
-  vi.unstubAllGlobals();
-});
-
-/** Moves the root of the file system to a folder of these files. */
-function machineWith(files, localtimeLink?: string): void {
-  const root = folderOf({ "etc/hosts": "", ...files });
-  if (localtimeLink) fs.symlinkSync(`..${localtimeLink}`, `${root}/etc/localtime`);
-  for (const method of ["openSync", "existsSync", "readlinkSync"]) {
-    const real = fs[method];
-    vi.spyOn(fs, method).mockImplementation((path, ...rest) =>
-      real(/^\/(etc|usr)\//.test(path) ? root + path : path, ...rest),
-    );
-  }
-}
+const TOKYO = systemFiles({ "Asia/Tokyo": fixedTzif(32400, "JST"), Junk: "junk" });
 
 /** Go's name for the local zone, the zone's own name, and its abbreviation. */
-function localWith(TZ: string | undefined): string {
+function localWith(zones, TZ: string | undefined): string {
   vi.stubEnv("TZ", TZ);
-  const { goName, zone } = findLocal();
+  const { goName, zone } = zones.findLocal();
   return `${goName} ${zone.name} ${zone.periodAt(Instant.fromUnix(0)).abbreviation}`;
 }
 
@@ -38,38 +20,117 @@ test.each([
   ["Asia/Tokyo", "Asia/Tokyo Asia/Tokyo JST"],
   [":Asia/Tokyo", "Asia/Tokyo Asia/Tokyo JST"],
   [":/usr/share/zoneinfo/Asia/Tokyo", "/usr/share/zoneinfo/Asia/Tokyo Asia/Tokyo JST"],
-  ...["", ":", "UTC", "asia/tokyo", "JST-9", "Junk", "Asia", "/etc/hosts", "/etc/none"].map((TZ) => [
+  ["Asia/../Asia/Tokyo", "Asia/../Asia/Tokyo Asia/../Asia/Tokyo JST"],
+  ...["", ":", "UTC", "asia/tokyo", "JST-9", "+09:00", "Junk", "Asia", "/etc/hosts", "/etc/none"].map((TZ) => [
     TZ,
     "UTC UTC UTC",
   ]),
-])("TZ=%s is read as in Go", (TZ, found) => {
-  machineWith(TOKYO, "/usr/share/zoneinfo/Asia/Tokyo");
-  expect(localWith(TZ)).toBe(found);
+])("TZ=%s is read as in Go", async (TZ, found) => {
+  expect(localWith(await machineWith(TOKYO, "/usr/share/zoneinfo/Asia/Tokyo"), TZ)).toBe(found);
 });
 
-test("a copied /etc/localtime has no name", () => {
-  machineWith({ "etc/localtime": fixedTzif(32400, "JST") });
-  expect(localWith(undefined)).toBe("Local Local JST");
+test("a copied /etc/localtime has no name", async () => {
+  expect(localWith(await machineWith({ "etc/localtime": fixedTzif(32400, "JST") }), undefined)).toBe("Local Local JST");
 });
 
-test("a corrupt /etc/localtime means UTC", () => {
-  machineWith({ "etc/localtime": "junk" });
-  expect(localWith(undefined)).toBe("UTC UTC UTC");
+test("a corrupt /etc/localtime means UTC", async () => {
+  expect(localWith(await machineWith({ "etc/localtime": "junk" }), undefined)).toBe("UTC UTC UTC");
 });
 
-test("with no zone files, Intl knows the zone that TZ names", () => {
-  machineWith({});
-  expect(localWith("Asia/Tokyo")).toBe("Asia/Tokyo Asia/Tokyo +09");
-  expect(localWith("Mars/Olympus")).toBe("UTC UTC UTC");
+test("a file that is mounted over the target of /etc/localtime counts, and the link's name does not", async () => {
+  const files = systemFiles({ "Etc/UTC": fixedTzif(32400, "JST"), "tzdata.zi": "# version 2025b\n" });
+  expect(localWith(await machineWith(files, "/usr/share/zoneinfo/Etc/UTC"), undefined)).toBe("Local Local JST");
 });
 
-test("with no permission to read TZ, it is the runtime's zone", () => {
+test("a zone that TZ names and the folder lacks comes from the embedded data", async () => {
+  expect(localWith(await machineWith(TOKYO), "US/Eastern")).toBe("US/Eastern US/Eastern EST");
+});
+
+test("with no zone files, the embedded data knows the zone that TZ names, and then Intl", async () => {
+  const zones = await machineWith({});
+  expect(localWith(zones, "Asia/Tokyo")).toBe("Asia/Tokyo Asia/Tokyo JST");
+  expect(localWith(zones, "asia/tokyo")).toBe("asia/tokyo Asia/Tokyo +09");
+  expect(localWith(zones, "Mars/Olympus")).toBe("UTC UTC UTC");
+});
+
+test("ZONEINFO comes first, unless TZ is the path of a file that is not the system's", async () => {
+  const zones = await machineWith(TOKYO, "/usr/share/zoneinfo/Asia/Tokyo");
+  const own = `${folderOf({ "zoneinfo/Asia/Tokyo": fixedTzif(32400, "OWN") })}/zoneinfo/Asia/Tokyo`;
+  vi.stubEnv("ZONEINFO", folderOf({ "Asia/Tokyo": fixedTzif(1, "DIR") }));
+  expect(localWith(zones, "Asia/Tokyo")).toBe("Asia/Tokyo Asia/Tokyo DIR");
+  expect(localWith(zones, undefined)).toBe("Local Asia/Tokyo DIR");
+  expect(localWith(zones, own)).toBe(`${own} Asia/Tokyo OWN`);
+});
+
+// The answers are those of glibc's `TZ=… date -d @1720000000 "+%Z %z"`.
+test.each([
+  ["JST-9", "JST", 9],
+  [":JST-9", "JST", 9],
+  ["JST-9,stray", "JST", 9],
+  ["CET-1CEST,M3.5.0,M10.5.0/3", "CEST", 2],
+  ["AAA5BBB", "BBB", -4],
+  ["UTC+3", "UTC", -3],
+  ["GMT+05:30", "GMT", -5.5],
+  ["<+0530>-5:30", "+0530", 5.5],
+])("localZone follows the rule TZ=%s, which Go's Local does not", async (TZ, abbreviation, hours) => {
+  const zones = await machineWith(TOKYO);
+  expect(localWith(zones, TZ)).toBe("UTC UTC UTC");
+  const period = zones.localZone().periodAt(Instant.fromUnix(1720000000));
+  expect([period.abbreviation, period.offset]).toEqual([abbreviation, hours * 3600]);
+});
+
+test.each(["Etc/GMT+15", "A_B5", "AB5", "AAA25", "Mars/Olympus"])("TZ=%s is no rule", async (TZ) => {
+  const zones = await machineWith(TOKYO);
+  vi.stubEnv("TZ", TZ);
+  expect(zones.localZone().name).toBe("UTC");
+});
+
+test("with no permission to read TZ, it is the runtime's zone", async () => {
+  const zones = await machineWith({});
   vi.stubGlobal("Deno", { permissions: { querySync: () => ({ state: "denied" }) } });
-  expect(localWith("Asia/Tokyo")).toBe("Local Asia/Tokyo +09");
+  expect(localWith(zones, "Asia/Tokyo")).toBe("Local Asia/Tokyo +09");
 });
 
-test("localZone is found once", () => {
-  machineWith(TOKYO);
+test.each([undefined, {}])("with no files, and %j for Intl, it is UTC", async (intl) => {
+  const zones = await machineWith({});
+  vi.stubGlobal("Intl", intl);
+  expect(localWith(zones, undefined)).toBe("UTC UTC UTC");
+  expect(localWith(zones, "Mars/Olympus")).toBe("UTC UTC UTC");
+  vi.stubGlobal("Deno", { permissions: { querySync: () => ({ state: "denied" }) } });
+  expect(localWith(zones, "Asia/Tokyo")).toBe("Local UTC UTC");
+});
+
+const failure = (code: string) => runInNewContext("Object.assign(new Error(code), { code })", { code });
+const failing = (method, error) =>
+  vi.spyOn(fs, method).mockImplementation(() => {
+    throw error;
+  });
+
+test.each(["ENOENT", "EACCES", "EPERM"])("%s is passed over, from whatever realm", async (code) => {
+  const zones = await machineWith(TOKYO, "/usr/share/zoneinfo/Asia/Tokyo");
+  failing("openSync", failure(code));
+  expect(localWith(zones, undefined)).toBe("UTC UTC UTC");
+  expect(localWith(zones, "Asia/Tokyo")).toBe("Asia/Tokyo Asia/Tokyo JST");
+});
+
+test.each([
+  ["openSync", undefined, failure("EMFILE")],
+  ["readSync", "Asia/Tokyo", failure("EIO")],
+  ["readSync", "Asia/Tokyo", new TypeError("a mistake")],
+  ["readSync", undefined, new RangeError("a mistake")],
+  ["readlinkSync", undefined, new ReferenceError("a mistake")],
+])("any other fault of %s under TZ=%s is thrown, and is not kept as UTC", async (method, TZ, error) => {
+  const zones = await machineWith(TOKYO, "/usr/share/zoneinfo/Asia/Tokyo");
+  vi.stubEnv("TZ", TZ);
+  vi.spyOn(fs, method).mockImplementationOnce(() => {
+    throw error;
+  });
+  expect(() => zones.localZone()).toThrow(error.message);
+  expect(zones.localZone().name).toBe("Asia/Tokyo");
+});
+
+test("localZone is found once", async () => {
+  const { localZone } = await machineWith(TOKYO);
   vi.stubEnv("TZ", "Asia/Tokyo");
   const zone = localZone();
   vi.stubEnv("TZ", "");
