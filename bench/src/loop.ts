@@ -6,6 +6,12 @@ const JOB_MILLIS = 150;
 export const results: unknown[] = [];
 export let flattened = 0;
 
+/** A job gets its share of the processor, and so time to warm up, however busy the machine is. */
+function cpuMillis(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 function pass(run: (index: number) => unknown, count: number): void {
   for (let index = 0; index < count; index++) {
     const result = run(index);
@@ -18,7 +24,7 @@ function pass(run: (index: number) => unknown, count: number): void {
 /** The nanoseconds that one call takes in the quickest sample. Noise only ever adds time, and the first samples warm up. */
 export function measure(run: (index: number) => unknown, count: number): number {
   let best = Infinity;
-  for (const end = performance.now() + JOB_MILLIS; performance.now() < end; ) {
+  for (const end = cpuMillis() + JOB_MILLIS; cpuMillis() < end; ) {
     const start = performance.now();
     let calls = 0;
     let elapsed = 0;

@@ -31,8 +31,16 @@ export { systemNow, systemOrigin } from "./clock/host-time.ts";
 // Built siblings import this entry alone, which spares Node the load of a second module.
 export * from "./index.ts";
 export { checkInstant, instantAt, instantOf, isFiniteMoment, toCount } from "./instant/instant.ts";
+export { momentOfInt64Nanos } from "./instant/int64-nanos.ts";
 export { isoDateText, isoText, offsetText } from "./instant/iso-text.ts";
-export { compareMoments, isWellInRange, type Moment, momentAt, momentOfMillis } from "./instant/moment.ts";
+export {
+  compareMoments,
+  isWellInRange,
+  type Moment,
+  momentAt,
+  momentOfCount,
+  momentOfMillis,
+} from "./instant/moment.ts";
 export { floorMod, fractionText, isDigit, pad } from "./integers.ts";
 export { decodeUtf8, encodeUtf8 } from "./utf8.ts";
 export {

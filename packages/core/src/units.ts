@@ -20,6 +20,10 @@ export const FRACTION_DIGITS = 9;
 export const YEARS_PER_CYCLE = 400;
 export const DAYS_PER_CYCLE = 146_097;
 
+/** 2^32 seconds, the worth of the high half of an int64, are this many days and seconds. */
+export const DAYS_PER_WORD = 49_710;
+export const SECONDS_PER_WORD = 23_296;
+
 /** The epoch day of 0001-01-01, from which Go counts. */
 export const YEAR_ONE_DAY = -719_162;
 

@@ -17,7 +17,7 @@ export {
 } from "./elapsed/elapsed.ts";
 export { durationText } from "./elapsed/go-text.ts";
 export { elapsedBetween, momentAfter, shift } from "./elapsed/instants.ts";
-export { roundElapsed, stepToRound } from "./elapsed/rounding.ts";
+export { roundElapsed, roundMoment } from "./elapsed/rounding.ts";
 export { scale } from "./elapsed/scale.ts";
 export { scanDuration } from "./elapsed/scan-duration.ts";
 // Built siblings import this entry alone, which spares Node the load of a second module.

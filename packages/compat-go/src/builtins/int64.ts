@@ -1,10 +1,13 @@
-import type { Integer } from "@gotime/core";
-
 const MAX_INT64 = 2n ** 63n - 1n;
 const MIN_INT64 = -(2n ** 63n);
 
+/** Whether an int64 can hold `value`. */
+export function isInt64(value: bigint): boolean {
+  return BigInt.asIntN(64, value) === value;
+}
+
 /** The nearest int64. */
-export function saturateInt64(value: Integer): bigint {
-  if (value > MAX_INT64) return MAX_INT64;
-  return value < MIN_INT64 ? MIN_INT64 : BigInt(value);
+export function saturateInt64(value: bigint): bigint {
+  if (isInt64(value)) return value;
+  return value < 0n ? MIN_INT64 : MAX_INT64;
 }

@@ -4,7 +4,7 @@ import { refuse } from "@gotime/core/internal";
 import { NANOS_PER_MILLI } from "@gotime/core/units";
 import { RFC3339 } from "@gotime/format";
 import { goError } from "../builtins/go-error.ts";
-import { saturateInt64 } from "../builtins/int64.ts";
+import { isInt64 } from "../builtins/int64.ts";
 import { ZeroDuration } from "../duration/constants.ts";
 import type { Duration } from "../duration/duration.ts";
 import { DurationOf } from "../duration/duration-of.ts";
@@ -48,7 +48,7 @@ export function DurationFromJSON(value: unknown): Duration {
   }
   // The digits that a number prints as are the likeliest to have been sent; its exact value may differ from them.
   const nanos = /^-?\d+$/.test(`${value}`) ? BigInt(`${value}`) : undefined;
-  if (nanos === undefined || nanos !== saturateInt64(nanos)) {
+  if (nanos === undefined || !isInt64(nanos)) {
     throw goError(`json: cannot unmarshal number ${value} into Go value of type time.Duration`, hintFor(value));
   }
   if (typeof value === "number" && !Number.isSafeInteger(value) && nanos % BigInt(NANOS_PER_MILLI) !== 0n) {

@@ -1,11 +1,11 @@
-import type { Instant } from "@gotime/core";
-import { instantAt, momentAt } from "@gotime/core/internal";
+import { saturate } from "@gotime/core";
+import { instantOf, type Moment, momentAt } from "@gotime/core/internal";
 import { SECONDS_PER_HOUR } from "@gotime/core/units";
 import type { CheckedLayout } from "@gotime/format";
 import { offsetsOfAbbreviation, type Reading, readLayout, readTime, splitIntoBytes } from "@gotime/format/internal";
 import { checkLocation, FixedZone, Local, type Location, UTC, unnamedZone } from "../location/location.ts";
 import { newTime, type Time } from "../time/time.ts";
-import { instantOfWallTime } from "../time/wall-clock.ts";
+import { momentOfWallTime } from "../time/wall-clock.ts";
 import { ParseError } from "./parse-error.ts";
 
 /**
@@ -49,11 +49,11 @@ function place(reading: Reading, fallback: Location, known: Location): Time {
   const { epochDay, secondOfDay, nanosecond, offset, abbreviation } = reading;
   if (reading.isUtc) return newTime(momentAt(epochDay, secondOfDay, nanosecond), UTC);
   if (offset !== undefined) {
-    const instant = instantAt(epochDay, secondOfDay - offset, nanosecond);
-    return newTime(instant, locationOfOffset(instant, offset, abbreviation, known));
+    const moment = momentAt(epochDay, secondOfDay - offset, nanosecond);
+    return newTime(moment, locationOfOffset(moment, offset, abbreviation, known));
   }
   if (abbreviation !== "") return placeByAbbreviation(reading, known);
-  return newTime(instantOfWallTime(fallback.zone, epochDay, secondOfDay, nanosecond), fallback);
+  return newTime(momentOfWallTime(fallback.zone, epochDay, secondOfDay, nanosecond), fallback);
 }
 
 function placeByAbbreviation(reading: Reading, known: Location): Time {
@@ -65,9 +65,9 @@ function placeByAbbreviation(reading: Reading, known: Location): Time {
   return newTime(momentAt(epochDay, secondOfDay, nanosecond), FixedZone(abbreviation, hours * SECONDS_PER_HOUR));
 }
 
-/** `known` if it has this offset at `instant`, and this abbreviation if there is one; else a fixed zone. */
-export function locationOfOffset(instant: Instant, offset: number, abbreviation: string, known: Location): Location {
-  const period = known.zone.periodAt(instant);
+/** `known` if it has this offset at `moment`, and this abbreviation if there is one; else a fixed zone. */
+export function locationOfOffset(moment: Moment, offset: number, abbreviation: string, known: Location): Location {
+  const period = known.zone.periodAt(instantOf(moment, saturate));
   if (period.offset === offset && (abbreviation === "" || abbreviation === period.abbreviation)) return known;
   return abbreviation === "" ? unnamedZone(offset) : FixedZone(abbreviation, offset);
 }

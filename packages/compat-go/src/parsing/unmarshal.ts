@@ -31,8 +31,8 @@ export function UnmarshalJSON(data: Uint8Array | string): Time {
 
 /** Reads the bytes of `MarshalBinary`. The Location is `UTC`, or `Local` if that has the offset, or else a fixed zone. */
 export function UnmarshalBinary(data: Uint8Array): Time {
-  const { instant, offset } = decodeBinary(toBytes("data", data));
-  return newTime(instant, offset === undefined ? UTC : locationOfOffset(instant, offset, "", Local));
+  const { moment, offset } = decodeBinary(toBytes("data", data));
+  return newTime(moment, offset === undefined ? UTC : locationOfOffset(moment, offset, "", Local));
 }
 
 /** The same as `UnmarshalBinary`. */

@@ -1,9 +1,13 @@
 import { Instant, type Integer, saturate } from "@gotime/core";
-import { momentOfMillis } from "@gotime/core/internal";
+import { momentAt, momentOfCount, momentOfInt64Nanos, momentOfMillis } from "@gotime/core/internal";
+import { MICROS_PER_SECOND } from "@gotime/core/units";
+import { isInt64 } from "../builtins/int64.ts";
 import { checkLocation, Local, type Location } from "../location/location.ts";
 import type { Month } from "./month-weekday.ts";
 import { newTime, type Time } from "./time.ts";
-import { instantOfFields } from "./wall-clock.ts";
+import { momentOfFields } from "./wall-clock.ts";
+
+const PLAIN_SIZE = 4e15;
 
 /**
  * The Time at which a wall clock in `loc` shows these fields. One that is out of range carries over, exactly at any size,
@@ -23,7 +27,7 @@ export function Date(
   loc: Location,
 ): Time {
   checkLocation(loc, "Date");
-  return newTime(instantOfFields(loc.zone, year, month, day, hour, min, sec, nsec), loc);
+  return newTime(momentOfFields(loc.zone, year, month, day, hour, min, sec, nsec), loc);
 }
 
 /**
@@ -34,16 +38,24 @@ export function Date(
  * time.Unix(9223371974719179008n, 0).After(time.Now()); // true
  */
 export function Unix(sec: Integer, nsec: Integer): Time {
+  if (isPlain(sec) && isPlain(nsec)) return newTime(momentAt(0, sec, nsec), Local);
+  if (sec === 0 && typeof nsec === "bigint" && isInt64(nsec)) return newTime(momentOfInt64Nanos(nsec), Local);
   return newTime(Instant.fromUnix(sec, nsec, saturate), Local);
 }
 
 /** The Time of a count of Unix milliseconds, in `Local`, saturated. */
 export function UnixMilli(msec: Integer): Time {
-  if (Number.isSafeInteger(msec)) return newTime(momentOfMillis(msec as number), Local);
+  if (isPlain(msec)) return newTime(momentOfMillis(msec), Local);
   return newTime(Instant.fromUnixMilli(msec, saturate), Local);
 }
 
 /** The Time of a count of Unix microseconds, in `Local`, saturated. */
 export function UnixMicro(usec: Integer): Time {
+  if (isPlain(usec)) return newTime(momentOfCount(usec, MICROS_PER_SECOND, 0), Local);
   return newTime(Instant.fromUnixMicro(usec, saturate), Local);
+}
+
+/** Whether a count needs no checks and no bigint: two such add up to a safe integer. */
+function isPlain(count: Integer): count is number {
+  return Number.isInteger(count) && Math.abs(count as number) < PLAIN_SIZE;
 }

@@ -65,5 +65,7 @@ export function WeekdayString(d: Weekday | bigint): string {
 
 /** Go prints the number as unsigned. */
 function unknownName(type: string, value: Integer): string {
-  return `%!${type}(${BigInt.asUintN(64, saturateInt64(value))})`;
+  // An infinity has no bigint, but saturates as any number past an int64 does.
+  const finite = typeof value === "number" ? Math.max(-Number.MAX_VALUE, Math.min(value, Number.MAX_VALUE)) : value;
+  return `%!${type}(${BigInt.asUintN(64, saturateInt64(BigInt(finite)))})`;
 }

@@ -10,7 +10,6 @@ import {
   isWellInRange,
   MONTH_NAMES,
   type Moment,
-  momentAt,
   refuseConstruction,
   refuseValue,
   toCount,
@@ -21,15 +20,15 @@ import {
   yearDayOfEpochDay,
 } from "@gotime/core/internal";
 import {
+  MICROS_PER_SECOND,
+  MILLIS_PER_SECOND,
   MINUTES_PER_HOUR,
-  NANOS_PER_MICRO,
-  NANOS_PER_MILLI,
   NANOS_PER_SECOND,
   SECONDS_PER_HOUR,
   SECONDS_PER_MINUTE,
   YEAR_ONE_DAY,
 } from "@gotime/core/units";
-import { type Elapsed, elapsedBetween, momentAfter, stepToRound } from "@gotime/duration/internal";
+import { elapsedBetween, momentAfter, roundMoment } from "@gotime/duration/internal";
 import type { CheckedLayout } from "@gotime/format";
 import { goQuote, writeTime } from "@gotime/format/internal";
 import { append } from "../builtins/bytes.ts";
@@ -40,7 +39,7 @@ import { encodeBinary } from "../wire/binary-form.ts";
 import { marshalText } from "../wire/text-form.ts";
 import { keepOrigin, monotonicText, seenFrom } from "./monotonic.ts";
 import type { Month, Weekday } from "./month-weekday.ts";
-import { instantAfterDate } from "./wall-clock.ts";
+import { momentAfterDate } from "./wall-clock.ts";
 
 const KIND: ValueKind = { title: "a time.Time", home: "@gotime/compat-go", member: "UnixNano", field: "location" };
 
@@ -109,7 +108,10 @@ export class Time {
    * time.MaxTime.Add(time.Hour.Neg()); // time.MaxTime
    */
   Add(d: Duration): Time {
-    return moved(this, checkDuration("d", d), this.origin);
+    checkDuration("d", d);
+    if (!isFiniteMoment(this)) return this;
+    const moment = momentAfter(this, d);
+    return newTime(moment, this.location, this.origin === undefined ? undefined : keepOrigin(moment, this.origin));
   }
 
   /** The time from `u` to this, saturated. A bound is infinitely far from every other Time, and no time from itself. */
@@ -120,7 +122,7 @@ export class Time {
 
   /** The same time of day on another date. Fields carry over as in `Date`: 31 January plus a month is in March. */
   AddDate(years: Integer, months: Integer, days: Integer): Time {
-    return newTime(instantAfterDate(this.location.zone, instantOf(this), years, months, days), this.location);
+    return newTime(momentAfterDate(this.location.zone, instantOf(this), years, months, days), this.location);
   }
 
   /** The nearest multiple of `d` since the zero Time, whatever the Location; half way rounds up. If `d` is not positive, the same instant. */
@@ -212,7 +214,9 @@ export class Time {
 
   /** The hour, minute and second. */
   Clock(): [hour: number, min: number, sec: number] {
-    return [this.Hour(), this.Minute(), this.Second()];
+    const second = secondOf(this);
+    const minute = (second / SECONDS_PER_MINUTE) | 0;
+    return [(minute / MINUTES_PER_HOUR) | 0, minute % MINUTES_PER_HOUR, second % SECONDS_PER_MINUTE];
   }
 
   /** From 0 to 23. */
@@ -237,22 +241,22 @@ export class Time {
 
   /** The seconds since 1970, rounded down. Every Time fits. */
   Unix(): bigint {
-    return toCount(this, NANOS_PER_SECOND);
+    return toCount(this, 1);
   }
 
   /** The milliseconds since 1970, rounded down, and saturated to int64. */
   UnixMilli(): bigint {
-    return saturateInt64(toCount(this, NANOS_PER_MILLI));
+    return saturateInt64(toCount(this, MILLIS_PER_SECOND));
   }
 
   /** The microseconds since 1970, rounded down, and saturated to int64. */
   UnixMicro(): bigint {
-    return saturateInt64(toCount(this, NANOS_PER_MICRO));
+    return saturateInt64(toCount(this, MICROS_PER_SECOND));
   }
 
   /** The nanoseconds since 1970, saturated to int64: it holds only the years 1678 to 2262. */
   UnixNano(): bigint {
-    return saturateInt64(toCount(this, 1));
+    return saturateInt64(toCount(this, NANOS_PER_SECOND));
   }
 
   /**
@@ -341,15 +345,9 @@ function order(t: Time, u: Time): number {
   return compareMoments(t, t.origin === u.origin ? u : seenFrom(t, u));
 }
 
-/** The Time `step` after `t`, with no monotonic reading unless it is given the `origin`. */
-function moved(t: Time, step: Elapsed, origin?: Instant): Time {
-  if (!isFiniteMoment(t)) return newTime(t, t.location);
-  const moment = momentAfter(t, step);
-  return newTime(moment, t.location, origin === undefined ? undefined : keepOrigin(moment, origin));
-}
-
 function toMultiple(t: Time, d: Duration, toNearest: boolean): Time {
-  return isPositive("d", d) ? moved(t, stepToRound(t, d, toNearest)) : newTime(t, t.location);
+  if (!isPositive("d", d) || !isFiniteMoment(t)) return newTime(t, t.location);
+  return newTime(roundMoment(t, d, toNearest), t.location);
 }
 
 function periodOf(t: Time): ZonePeriod {
@@ -398,12 +396,12 @@ function adviceFor(value: unknown): string {
 }
 
 /** Go's `time.Time{}`: 0001-01-01T00:00:00Z. It is an ordinary Time, and by custom means "not set". */
-export const ZeroTime: Time = /* @__PURE__ */ utcTime(YEAR_ONE_DAY);
+export const ZeroTime: Time = /* @__PURE__ */ newTime({ epochDay: YEAR_ONE_DAY, secondOfDay: 0, nanosecond: 0 }, UTC);
 /** The infinite past, at which results saturate. It compares and prints as -292277022657-01-27 08:29:52 UTC. */
-export const MinTime: Time = /* @__PURE__ */ utcTime(-Infinity);
+export const MinTime: Time = /* @__PURE__ */ boundTime("MIN");
 /** The infinite future, at which results saturate. It compares and prints as 292277026596-12-04 15:30:07.999999999 UTC. */
-export const MaxTime: Time = /* @__PURE__ */ utcTime(Infinity);
+export const MaxTime: Time = /* @__PURE__ */ boundTime("MAX");
 
-function utcTime(epochDay: number): Time {
-  return newTime(momentAt(epochDay, 0, 0), UTC);
+function boundTime(bound: "MIN" | "MAX"): Time {
+  return newTime(Instant[bound], UTC);
 }

@@ -1,4 +1,4 @@
-// Go's rules for turning wall-clock fields into an instant.
+// Go's rules for turning wall-clock fields into a moment, which may lie past a bound.
 
 import { type Instant, type Integer, saturate, type Zone, type ZonePeriod } from "@gotime/core";
 import {
@@ -8,7 +8,9 @@ import {
   foldCycles,
   GREGORIAN_CYCLE,
   infiniteSum,
-  instantAt,
+  instantOf,
+  type Moment,
+  momentAt,
   wallDay,
   wallSecond,
 } from "@gotime/core/internal";
@@ -21,17 +23,17 @@ const PLAIN_SIZE = 1e12;
  * The instant of a wall time. Go takes the offset in force when UTC shows that time, then the one in force at the instant
  * so found. So which side of a gap or fold it picks depends on the zone. A caller that has the first `period` may pass it.
  */
-export function instantOfWallTime(
+export function momentOfWallTime(
   zone: Zone,
   epochDay: number,
   seconds: number,
   nanos: number,
-  period: ZonePeriod = zone.periodAt(instantAt(epochDay, seconds, nanos, saturate)),
-): Instant {
-  const first = instantAt(epochDay, seconds - period.offset, nanos, saturate);
+  period: ZonePeriod = zone.periodAt(instantOf(momentAt(epochDay, seconds, nanos), saturate)),
+): Moment {
+  const first = momentAt(epochDay, seconds - period.offset, nanos);
   return holdsDay(period, first.epochDay)
     ? first
-    : instantAt(epochDay, seconds - zone.periodAt(first).offset, nanos, saturate);
+    : momentAt(epochDay, seconds - zone.periodAt(instantOf(first, saturate)).offset, nanos);
 }
 
 function holdsDay(period: ZonePeriod, epochDay: number): boolean {
@@ -39,7 +41,7 @@ function holdsDay(period: ZonePeriod, epochDay: number): boolean {
 }
 
 /** The instant of `time.Date`, whose fields carry over when they are out of range. */
-export function instantOfFields(
+export function momentOfFields(
   zone: Zone,
   year: Integer,
   month: Integer,
@@ -48,7 +50,7 @@ export function instantOfFields(
   min: Integer,
   sec: Integer,
   nsec: Integer,
-): Instant {
+): Moment {
   const years = checkInteger("year", year);
   const months = checkInteger("month", month);
   const days = checkInteger("day", day);
@@ -58,31 +60,20 @@ export function instantOfFields(
   const nanos = checkInteger("nsec", nsec);
   const dateSize = Math.abs(years) + Math.abs(months) + Math.abs(days);
   if (dateSize + Math.abs(hours) + Math.abs(minutes) + Math.abs(seconds) + Math.abs(nanos) <= PLAIN_SIZE) {
-    return instantOfWallTime(
-      zone,
-      epochDayOfDate(years, months, days),
-      hours * SECONDS_PER_HOUR + minutes * SECONDS_PER_MINUTE + seconds,
-      nanos,
-    );
+    const clockSeconds = hours * SECONDS_PER_HOUR + minutes * SECONDS_PER_MINUTE + seconds;
+    return momentOfWallTime(zone, epochDayOfDate(years, months, days), clockSeconds, nanos);
   }
-
   const infinity = infiniteSum(year, month, day, hour, min, sec, nsec);
-  if (infinity !== 0) return instantAt(infinity, 0, 0, saturate);
+  if (infinity !== 0) return momentAt(infinity, 0, 0);
   const clockSeconds = BigInt(hour) * BigInt(SECONDS_PER_HOUR) + BigInt(min) * BigInt(SECONDS_PER_MINUTE) + BigInt(sec);
   const clockNanos = clockSeconds * BigInt(NANOS_PER_SECOND) + BigInt(nsec);
   const nanosPerDay = BigInt(NANOS_PER_DAY);
   const date = foldCycles(GREGORIAN_CYCLE, year, month, BigInt(day) + clockNanos / nanosPerDay);
-  return instantOfWallTime(zone, epochDayOfDate(...date), 0, Number(clockNanos % nanosPerDay));
+  return momentOfWallTime(zone, epochDayOfDate(...date), 0, Number(clockNanos % nanosPerDay));
 }
 
 /** The instant of `Time.AddDate`. */
-export function instantAfterDate(
-  zone: Zone,
-  instant: Instant,
-  years: Integer,
-  months: Integer,
-  days: Integer,
-): Instant {
+export function momentAfterDate(zone: Zone, instant: Instant, years: Integer, months: Integer, days: Integer): Moment {
   let addedYears = checkInteger("years", years);
   let addedMonths = checkInteger("months", months);
   let addedDays = checkInteger("days", days);
@@ -93,7 +84,7 @@ export function instantAfterDate(
   const period = zone.periodAt(instant);
   const { year, month, day } = dateOfEpochDay(wallDay(instant, period.offset));
   const epochDay = epochDayOfDate(year + addedYears, month + addedMonths, day + addedDays);
-  return instantOfWallTime(
+  return momentOfWallTime(
     zone,
     epochDay,
     wallSecond(instant, period.offset),

@@ -1,18 +1,25 @@
 // Go's binary form of a Time: a version, then big-endian fields.
 
-import { Instant, saturate } from "@gotime/core";
-import { type Moment, toCount } from "@gotime/core/internal";
-import { NANOS_PER_SECOND, SECONDS_PER_MINUTE } from "@gotime/core/units";
+import { type Moment, momentAt } from "@gotime/core/internal";
+import {
+  DAYS_PER_WORD,
+  NANOS_PER_SECOND,
+  SECONDS_PER_DAY,
+  SECONDS_PER_MINUTE,
+  SECONDS_PER_WORD,
+  YEAR_ONE_DAY,
+} from "@gotime/core/units";
 import { goError } from "../builtins/go-error.ts";
 
-const SECONDS_AT = 1;
+/** The seconds since 0001-01-01, as the two halves of an int64. */
+const HIGH_SECONDS_AT = 1;
+const LOW_SECONDS_AT = 5;
 const NANOS_AT = 9;
 const OFFSET_MINUTES_AT = 13;
 /** Only version 2 has this byte, so version 1 is this long. */
 const OFFSET_SECONDS_AT = 15;
 
-/** The seconds count from 0001-01-01, this many before 1970. */
-const SECONDS_BEFORE_1970 = 62_135_596_800n;
+const WORD = 2 ** 32;
 /** The offset in minutes that stands for UTC itself. */
 const UTC_MINUTES = -1;
 
@@ -21,39 +28,55 @@ export function encodeBinary(moment: Moment, offset: number | undefined): Uint8A
   const minutes = offset === undefined ? UTC_MINUTES : Math.trunc(offset / SECONDS_PER_MINUTE);
   const offsetSeconds = (offset ?? 0) % SECONDS_PER_MINUTE;
   const version = offsetSeconds === 0 ? 1 : 2;
-  const seconds = toCount(moment, NANOS_PER_SECOND) + SECONDS_BEFORE_1970;
-
-  const view = new DataView(new ArrayBuffer(lengthOf(version)));
-  view.setUint8(0, version);
-  view.setBigInt64(SECONDS_AT, seconds);
-  view.setInt32(NANOS_AT, moment.nanosecond);
-  view.setInt16(OFFSET_MINUTES_AT, minutes);
-  if (version === 2) view.setInt8(OFFSET_SECONDS_AT, offsetSeconds);
-
-  // What does not read back did not fit.
-  if (offset !== undefined && (minutes === UTC_MINUTES || view.getInt16(OFFSET_MINUTES_AT) !== minutes)) {
+  if (offset !== undefined && (minutes === UTC_MINUTES || (minutes << 16) >> 16 !== minutes)) {
     throw goError("Time.MarshalBinary: unexpected zone offset");
   }
-  if (view.getBigInt64(SECONDS_AT) !== seconds) throw goError("Time.MarshalBinary: time outside of Go's range");
-  return new Uint8Array(view.buffer);
+  // `imul` gives the low half exactly. What a float loses of the sum is far less than the high half's unit.
+  const days = moment.epochDay - YEAR_ONE_DAY;
+  const low = (Math.imul(days, SECONDS_PER_DAY) + moment.secondOfDay) >>> 0;
+  const high = Math.round((days * SECONDS_PER_DAY + moment.secondOfDay - low) / WORD);
+  if ((high | 0) !== high) throw goError("Time.MarshalBinary: time outside of Go's range");
+
+  const bytes = new Uint8Array(lengthOf(version));
+  bytes[0] = version;
+  putInteger(bytes, HIGH_SECONDS_AT, 4, high);
+  putInteger(bytes, LOW_SECONDS_AT, 4, low);
+  putInteger(bytes, NANOS_AT, 4, moment.nanosecond);
+  putInteger(bytes, OFFSET_MINUTES_AT, 2, minutes);
+  if (version === 2) putInteger(bytes, OFFSET_SECONDS_AT, 1, offsetSeconds);
+  return bytes;
 }
 
 /** The reverse of `encodeBinary`. */
-export function decodeBinary(bytes: Uint8Array): { instant: Instant; offset: number | undefined } {
+export function decodeBinary(bytes: Uint8Array): { moment: Moment; offset: number | undefined } {
   const version = bytes[0];
   if (version === undefined) throw goError("Time.UnmarshalBinary: no data");
   if (version !== 1 && version !== 2) throw goError("Time.UnmarshalBinary: unsupported version");
   if (bytes.length !== lengthOf(version)) throw goError("Time.UnmarshalBinary: invalid length");
 
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const nanos = view.getUint32(NANOS_AT);
+  const nanos = integerAt(bytes, NANOS_AT, 4) >>> 0;
   if (nanos >= NANOS_PER_SECOND) throw goError("Time.UnmarshalBinary: invalid nanoseconds");
-  const instant = Instant.fromUnix(view.getBigInt64(SECONDS_AT) - SECONDS_BEFORE_1970, nanos, saturate);
-  const offsetSeconds = version === 2 ? view.getInt8(OFFSET_SECONDS_AT) : 0;
-  const offset = view.getInt16(OFFSET_MINUTES_AT) * SECONDS_PER_MINUTE + offsetSeconds;
-  return { instant, offset: offset === UTC_MINUTES * SECONDS_PER_MINUTE ? undefined : offset };
+  const high = integerAt(bytes, HIGH_SECONDS_AT, 4);
+  const low = integerAt(bytes, LOW_SECONDS_AT, 4) >>> 0;
+  const moment = momentAt(YEAR_ONE_DAY + high * DAYS_PER_WORD, high * SECONDS_PER_WORD + low, nanos);
+  const offsetSeconds = version === 2 ? integerAt(bytes, OFFSET_SECONDS_AT, 1) : 0;
+  const offset = integerAt(bytes, OFFSET_MINUTES_AT, 2) * SECONDS_PER_MINUTE + offsetSeconds;
+  return { moment, offset: offset === UTC_MINUTES * SECONDS_PER_MINUTE ? undefined : offset };
 }
 
 function lengthOf(version: 1 | 2): number {
   return version === 1 ? OFFSET_SECONDS_AT : OFFSET_SECONDS_AT + 1;
+}
+
+// A DataView would do, but making one takes longer than all the rest.
+
+function putInteger(bytes: Uint8Array, start: number, length: number, value: number): void {
+  for (let index = start + length - 1, rest = value | 0; index >= start; index--, rest >>= 8) bytes[index] = rest;
+}
+
+function integerAt(bytes: Uint8Array, start: number, length: number): number {
+  // The first byte has the sign.
+  let value = ((bytes[start] as number) << 24) >> 24;
+  for (let index = start + 1; index < start + length; index++) value = (value << 8) | (bytes[index] as number);
+  return value;
 }

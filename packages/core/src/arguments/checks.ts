@@ -57,7 +57,8 @@ export function checkChoice(name: string, value: string, choices: readonly strin
   refuse(name, `one of ${choices.join(", ")}`, value, typeof value === "string" ? RangeError : TypeError);
 }
 
-/** Whether `value` is a Uint8Array. Unlike `instanceof`, this knows those of another realm, such as a test runner's. */
+/** Whether `value` is a Uint8Array. It knows those of another realm too, such as a test runner's. */
 export function isBytes(value: unknown): value is Uint8Array {
+  if (value instanceof Uint8Array) return true;
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
 }

@@ -65,11 +65,17 @@ export function weekdayOfEpochDay(epochDay: number): number {
 
 /** The day of the Gregorian year, from 1. */
 export function yearDayOfEpochDay(epochDay: number): number {
-  return epochDay - epochDayOfDate(dateOfEpochDay(epochDay).year, 1, 0);
+  return yearDayOf(dateOfEpochDay(epochDay));
+}
+
+function yearDayOf({ year, month, day }: GregorianDate): number {
+  // The first term counts the days before the month as if February had 30.
+  return (((367 * month - 362) / MONTHS_PER_YEAR) | 0) + day - (month > 2 ? 30 - daysInMonth(year, 2) : 0);
 }
 
 /** The ISO 8601 year and week of a day. A week runs from Monday, and belongs to the year of its Thursday. */
 export function isoWeek(epochDay: number): [year: number, week: number] {
   const thursday = epochDay + THURSDAY - (weekdayOfEpochDay(epochDay) || DAYS_PER_WEEK);
-  return [dateOfEpochDay(thursday).year, Math.ceil(yearDayOfEpochDay(thursday) / DAYS_PER_WEEK)];
+  const date = dateOfEpochDay(thursday);
+  return [date.year, (((yearDayOf(date) - 1) / DAYS_PER_WEEK) | 0) + 1];
 }

@@ -11,15 +11,17 @@ import {
   MICROS_PER_SECOND,
   MILLIS_PER_SECOND,
   NANOS_PER_DAY,
-  NANOS_PER_MICRO,
   NANOS_PER_MILLI,
   NANOS_PER_SECOND,
+  SECONDS_PER_DAY,
 } from "../units.ts";
 import { isoText } from "./iso-text.ts";
-import { compareMoments, isWellInRange, type Moment, momentAt } from "./moment.ts";
+import { compareMoments, isWellInRange, type Moment, momentAt, momentOfCount } from "./moment.ts";
 
 /** Below this, the sums in `instantAt` are exact. */
-const PLAIN_SIZE = 1e15;
+const PLAIN_SIZE = 9e15;
+/** Within this many days of 1970, a count of nanoseconds fits an int64. */
+const INT64_DAYS = 1e5;
 const MAX_DATE_MILLIS = 8.64e15;
 
 const KIND: ValueKind = { title: "an Instant", home: "@gotime/core", member: "unixNano", field: "epochDay" };
@@ -103,22 +105,22 @@ export class Instant {
 
   /** The seconds since 1970, rounded down. */
   get unixSeconds(): bigint {
-    return toCount(this, NANOS_PER_SECOND);
+    return toCount(this, 1);
   }
 
   /** The milliseconds since 1970, rounded down, and exact beyond int64. */
   get unixMilli(): bigint {
-    return toCount(this, NANOS_PER_MILLI);
+    return toCount(this, MILLIS_PER_SECOND);
   }
 
   /** The microseconds since 1970, rounded down, and exact beyond int64. */
   get unixMicro(): bigint {
-    return toCount(this, NANOS_PER_MICRO);
+    return toCount(this, MICROS_PER_SECOND);
   }
 
   /** The nanoseconds since 1970, exact beyond int64. */
   get unixNano(): bigint {
-    return toCount(this, 1);
+    return toCount(this, NANOS_PER_SECOND);
   }
 
   /** False for `Instant.MIN` and `Instant.MAX` alone. */
@@ -144,7 +146,8 @@ export class Instant {
   /** A `Date`, rounded down to the millisecond. Dates end 100 million days either side of 1970; `overflow` decides beyond. */
   toDate<R = never>(overflow?: Overflow<R>): Date | R {
     checkPolicy(overflow);
-    const millis = Number(this.unixMilli);
+    const seconds = this.epochDay * SECONDS_PER_DAY + this.secondOfDay;
+    const millis = seconds * MILLIS_PER_SECOND + Math.floor(this.nanosecond / NANOS_PER_MILLI);
     if (Math.abs(millis) > MAX_DATE_MILLIS) return overflowed(new Date(Math.sign(millis) * MAX_DATE_MILLIS), overflow);
     return new Date(millis);
   }
@@ -219,10 +222,13 @@ function limit<R>(instant: Instant, overflow: Overflow<R> | undefined): Instant 
   return excess < 0 ? instant : bound;
 }
 
-/** The whole units of `unitNanos` from 1970 to a moment, rounded down. */
-export function toCount(moment: Moment, unitNanos: number): bigint {
-  const nanosOfDay = moment.secondOfDay * NANOS_PER_SECOND + moment.nanosecond;
-  return BigInt(moment.epochDay) * BigInt(NANOS_PER_DAY / unitNanos) + BigInt(Math.floor(nanosOfDay / unitNanos));
+/** The whole units from 1970 to a moment, rounded down, where a second has `perSecond` of them. */
+export function toCount({ epochDay, secondOfDay, nanosecond }: Moment, perSecond: number): bigint {
+  const fraction = BigInt((nanosecond / (NANOS_PER_SECOND / perSecond)) | 0);
+  // V8 gives machine arithmetic to an expression that has never passed an int64, so far days have one of their own.
+  return Math.abs(epochDay) < INT64_DAYS
+    ? (BigInt(epochDay | 0) * BigInt(SECONDS_PER_DAY) + BigInt(secondOfDay)) * BigInt(perSecond) + fraction
+    : (BigInt(epochDay) * BigInt(SECONDS_PER_DAY) + BigInt(secondOfDay)) * BigInt(perSecond) + fraction;
 }
 
 /** The instant of `count` units, of which a second has `perSecond`, plus `nanos`. */
@@ -236,14 +242,15 @@ function fromCount<R = never>(
   const units = checkInteger(name, count);
   const extraNanos = checkInteger("nanos", nanos);
   checkPolicy(overflow);
-  const unitNanos = NANOS_PER_SECOND / perSecond;
-  if (Math.abs(units) + Math.abs(extraNanos) < PLAIN_SIZE) {
-    const seconds = Math.floor(units / perSecond);
-    return instantAt(0, seconds, (units - seconds * perSecond) * unitNanos + extraNanos, overflow);
-  }
+  return Math.abs(units) + Math.abs(extraNanos) < PLAIN_SIZE
+    ? instantOf(momentOfCount(units, perSecond, extraNanos), overflow)
+    : fromLargeCount(count, perSecond, nanos, overflow);
+}
+
+function fromLargeCount<R>(count: Integer, perSecond: number, nanos: Integer, overflow?: Overflow<R>): Instant | R {
   const infinity = infiniteSum(count, nanos);
   if (infinity !== 0) return instantAt(infinity, 0, 0, overflow);
-  const total = BigInt(count) * BigInt(unitNanos) + BigInt(nanos);
+  const total = BigInt(count) * BigInt(NANOS_PER_SECOND / perSecond) + BigInt(nanos);
   const moment = momentAt(Number(total / BigInt(NANOS_PER_DAY)), 0, Number(total % BigInt(NANOS_PER_DAY)));
   // Lost digits make no difference to a result that is past a bound.
   const hasLostDigits = typeof nanos === "number" && !Number.isSafeInteger(nanos);

@@ -24,6 +24,12 @@ export function momentAt(epochDay: number, seconds: number, nanos: number): Mome
   };
 }
 
+/** The moment of `count` units since 1970, where a second has `perSecond`, plus `nanos`. Their sum is a safe integer. */
+export function momentOfCount(count: number, perSecond: number, nanos: number): Moment {
+  const seconds = Math.floor(count / perSecond);
+  return momentAt(0, seconds, (count - seconds * perSecond) * (NANOS_PER_SECOND / perSecond) + nanos);
+}
+
 /** The moment of a safe integer of Unix milliseconds: a fast path beside `momentAt`. */
 export function momentOfMillis(millis: number): Moment {
   const epochDay = Math.floor(millis / MILLIS_PER_DAY) + 0;

@@ -12,12 +12,14 @@ import type { Zone, ZonePeriod } from "./zone.ts";
  */
 export type Disambiguation = "compatible" | "earlier" | "later" | "reject";
 
+const DISAMBIGUATIONS: readonly Disambiguation[] = ["compatible", "earlier", "later", "reject"];
+
 /** Two offsets that RFC 9636 allows differ by less than this, so no gap or fold reaches further. */
 export const REACH_DAYS = 3;
 
 /** Throws a `RangeError` unless `value` is one of the four modes. */
 export function checkDisambiguation(value: Disambiguation): void {
-  checkChoice("disambiguation", value, ["compatible", "earlier", "later", "reject"]);
+  checkChoice("disambiguation", value, DISAMBIGUATIONS);
 }
 
 /** The epoch day that a wall clock `offset` seconds east of UTC shows at `instant`. */
@@ -43,6 +45,18 @@ export function resolveOffset(
   second: number,
   disambiguation: Disambiguation,
   preferred?: number,
+): number {
+  const { offset, start, end } = periodNear(zone, epochDay, second);
+  const isFarFromChange = epochDay - start.epochDay > REACH_DAYS && end.epochDay - epochDay > REACH_DAYS + 1;
+  return isFarFromChange ? offset : offsetNearChange(zone, epochDay, second, disambiguation, preferred);
+}
+
+function offsetNearChange(
+  zone: Zone,
+  epochDay: number,
+  second: number,
+  disambiguation: Disambiguation,
+  preferred: number | undefined,
 ): number {
   const sinceWallTime = (edge: Instant): number =>
     edge.isFinite ? (edge.epochDay - epochDay) * SECONDS_PER_DAY + edge.secondOfDay - second : edge.epochDay * Infinity;

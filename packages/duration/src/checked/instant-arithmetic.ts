@@ -1,8 +1,8 @@
 import type { Instant, Overflow } from "@gotime/core";
-import { checkInstant, checkPolicy } from "@gotime/core/internal";
+import { checkInstant, checkPolicy, instantOf } from "@gotime/core/internal";
 import { difference, NO_TIME } from "../elapsed/elapsed.ts";
 import { elapsedBetween, shift } from "../elapsed/instants.ts";
-import { stepToRound } from "../elapsed/rounding.ts";
+import { roundMoment } from "../elapsed/rounding.ts";
 import { checkDuration, checkUnit, type Duration, durationOf } from "./duration.ts";
 
 /**
@@ -50,10 +50,7 @@ export function between<R = never>(from: Instant, to: Instant, overflow?: Overfl
  * round(Instant.fromUnix(90), Duration.minutes(1)).toString(); // "1970-01-01T00:02:00Z"
  */
 export function round<R = never>(instant: Instant, unit: Duration, overflow?: Overflow<R>): Instant | R {
-  checkInstant("instant", instant);
-  checkUnit(unit);
-  checkPolicy(overflow);
-  return shift(instant, stepToRound(instant, unit, true), overflow);
+  return toMultiple(instant, unit, true, overflow);
 }
 
 /**
@@ -61,8 +58,12 @@ export function round<R = never>(instant: Instant, unit: Duration, overflow?: Ov
  * A bound is returned as it is, and a unit that is not positive is a `RangeError`.
  */
 export function truncate<R = never>(instant: Instant, unit: Duration, overflow?: Overflow<R>): Instant | R {
+  return toMultiple(instant, unit, false, overflow);
+}
+
+function toMultiple<R>(instant: Instant, unit: Duration, toNearest: boolean, overflow?: Overflow<R>): Instant | R {
   checkInstant("instant", instant);
   checkUnit(unit);
   checkPolicy(overflow);
-  return shift(instant, stepToRound(instant, unit, false), overflow);
+  return instant.isFinite ? instantOf(roundMoment(instant, unit, toNearest), overflow) : instantOf(instant);
 }

@@ -35,7 +35,11 @@ export function elapsedOfNanos(nanos: bigint): Elapsed {
 
 /** The exact count of nanoseconds. */
 export function exactNanos(value: Elapsed): bigint {
-  return BigInt(value.wholeSeconds) * BigInt(NANOS_PER_SECOND) + BigInt(value.nanos);
+  const { wholeSeconds, nanos } = value;
+  // As in core's `toCount`, what may pass an int64 has an expression of its own.
+  return (wholeSeconds | 0) === wholeSeconds
+    ? BigInt(wholeSeconds | 0) * BigInt(NANOS_PER_SECOND) + BigInt(nanos | 0)
+    : BigInt(wholeSeconds) * BigInt(NANOS_PER_SECOND) + BigInt(nanos);
 }
 
 /** The count of nanoseconds as a number, which is exact if it is a safe integer. */

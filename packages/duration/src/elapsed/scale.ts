@@ -1,23 +1,30 @@
 import { refuse } from "@gotime/core/internal";
 import { type Elapsed, elapsed, elapsedOfNanos, exactNanos, roughNanos } from "./elapsed.ts";
 
-/** Below this many nanoseconds, a product of floats is within a quarter of the exact one. */
-const TRUSTED_PRODUCT = 2 ** 48;
+/** A product of floats is within this share of the exact one: the factor and the product round by 2^-53 each. */
+const PRODUCT_ERROR = 2.3e-16;
 
 /** `value` times `factor`, to the nearest nanosecond. `name` is the factor's, for errors. */
 export function scale(value: Elapsed, name: string, factor: number | bigint): Elapsed {
-  if (typeof factor === "bigint") return elapsedOfNanos(exactNanos(value) * factor);
-  if (typeof factor !== "number") refuse(name, "a plain number or bigint", factor);
+  if (typeof factor !== "number") return scaleExactly(value, name, factor);
   if (Number.isSafeInteger(factor) && Number.isSafeInteger(value.nanos * factor)) {
     return elapsed(value.wholeSeconds * factor, value.nanos * factor);
   }
-  const product = roughNanos(value) * factor;
-  const nearest = Math.round(product);
-  if (Math.abs(product) < TRUSTED_PRODUCT && Math.abs(product - nearest) < 0.25) return elapsed(0, nearest);
+  const nanos = roughNanos(value);
+  const product = nanos * factor;
+  const nearest = Math.floor(product + 0.5);
+  const isSure = Math.abs(product - nearest) + Math.abs(product) * PRODUCT_ERROR < 0.5;
+  return isSure && Number.isSafeInteger(nanos) ? elapsed(0, nearest) : scaleExactly(value, name, factor);
+}
+
+function scaleExactly(value: Elapsed, name: string, factor: number | bigint): Elapsed {
+  if (typeof factor === "bigint") return elapsedOfNanos(exactNanos(value) * factor);
+  if (typeof factor !== "number") refuse(name, "a plain number or bigint", factor);
   if (Number.isNaN(factor)) refuse(name, "a number", factor, RangeError);
+  const product = roughNanos(value) * factor;
   if (Number.isNaN(product)) throw new RangeError(`zero times ${factor} has no answer`);
   if (!Number.isFinite(product)) return elapsed(product, 0);
-  return Number.isInteger(factor) ? scale(value, name, BigInt(factor)) : scaleByDecimal(value, factor);
+  return Number.isInteger(factor) ? scaleExactly(value, name, BigInt(factor)) : scaleByDecimal(value, factor);
 }
 
 /** The shortest decimal that names a float is what its author wrote. */

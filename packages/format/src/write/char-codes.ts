@@ -81,7 +81,10 @@ export function putFraction(
 }
 
 export function textOf(codes: number[], length: number): string {
-  if (codes.length !== length) codes.length = length;
-  if (length <= MAX_ARGUMENTS) return String.fromCharCode.apply(null, codes);
-  return codes.map((code) => String.fromCharCode(code)).join("");
+  // Codes left from a longer text are cut off the string, since shortening the array is slow.
+  if (length <= MAX_ARGUMENTS) return String.fromCharCode.apply(null, codes).slice(0, length);
+  return codes
+    .splice(0)
+    .map((code) => String.fromCharCode(code))
+    .join("");
 }
