@@ -27,6 +27,7 @@ export default defineConfig({
         calendars: "Calendars",
         timers: "Timers and testing",
         "wire-formats": "Wire formats",
+        databases: "Databases",
         temporal: "Temporal",
         frameworks: "Test runners and frameworks",
       }),

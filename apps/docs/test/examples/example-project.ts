@@ -11,6 +11,8 @@ import type { Example } from "./find-examples.ts";
 const OTHER_PACKAGES = {
   "@js-temporal": "node_modules/@js-temporal",
   "@types": "node_modules/@types",
+  pg: "integration/node_modules/pg",
+  protobufjs: "integration/node_modules/protobufjs",
   "@bufbuild": "integration/node_modules/@bufbuild",
 };
 
