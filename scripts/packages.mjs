@@ -37,6 +37,7 @@ const LIST = {
     entries: ["index", "context", "temporal", "testing"],
     lateModules: { "load-location": ["location/load-location.ts"] },
   },
+  "eslint-plugin": { entries: ["index"] },
 };
 
 export const root = fileURLToPath(new URL("..", import.meta.url));

@@ -6,6 +6,7 @@ import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { RUNTIMES } from "./built-packages.ts";
 import { commitWorkingTree, newProject, run } from "./fresh-clone.ts";
+import { EXPECTED_PROBLEMS, lintWithManualsConfig } from "./linted-project.ts";
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 const NAMES = readdirSync(here("../../packages"));
@@ -126,6 +127,10 @@ describe.each([
     writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["consumer.mts"] }));
     const tsc = here("../../node_modules/typescript/bin/tsc");
     expect(run(project, process.execPath, tsc, "--noEmit", "--skipDefaultLibCheck")).toBe("");
+  });
+
+  test("the manual's ESLint config knows each kind of value", () => {
+    expect(lintWithManualsConfig(project, prefix)).toEqual(EXPECTED_PROBLEMS);
   });
 
   function bundle(contents: string, platform: "browser" | "node") {

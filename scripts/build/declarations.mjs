@@ -1,6 +1,6 @@
 // Declarations are CommonJS, which both kinds of module can import, so each type has one identity whatever file uses it.
 
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import ts from "typescript";
 import { packages, root } from "../packages.mjs";
@@ -58,9 +58,10 @@ export function writeDeclarations(item, dist, scope) {
     writeFileSync(target, text);
   }
   for (const entry of item.entries) {
-    for (const extension of ["d.ts", "d.cts"]) {
-      writeFileSync(join(dist, `${entry}.${extension}`), `export * from "./types/${entry}.cjs";\n`);
-    }
+    const hasDefault = /\bas default\b/.test(readFileSync(join(item.folder, "src", `${entry}.ts`), "utf8"));
+    const names = hasDefault ? ["*", "{ default }"] : ["*"];
+    const text = names.map((name) => `export ${name} from "./types/${entry}.cjs";\n`).join("");
+    for (const extension of ["d.ts", "d.cts"]) writeFileSync(join(dist, `${entry}.${extension}`), text);
   }
 }
 

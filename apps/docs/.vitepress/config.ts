@@ -29,6 +29,7 @@ export default defineConfig({
         "wire-formats": "Wire formats",
         databases: "Databases",
         temporal: "Temporal",
+        linting: "Linting",
         frameworks: "Test runners and frameworks",
       }),
       guide("Background", { performance: "Performance", design: "Design" }),

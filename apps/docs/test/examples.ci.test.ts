@@ -7,6 +7,8 @@ import { readRepositoryFile, repositoryFiles } from "./repository.ts";
 
 const imports = new Map([["time", 'import * as time from "@gotime/compat-go";']]);
 for (const { specifier, source } of PUBLIC_ENTRIES.filter((entry) => entry.specifier !== "@gotime/compat-go")) {
+  // Its names, such as `default`, are words that any comment may have.
+  if (specifier === "@gotime/eslint-plugin") continue;
   for (const name of Object.keys(await import(source))) imports.set(name, `import { ${name} } from "${specifier}";`);
 }
 

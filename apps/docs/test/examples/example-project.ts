@@ -14,6 +14,8 @@ const OTHER_PACKAGES = {
   pg: "integration/node_modules/pg",
   protobufjs: "integration/node_modules/protobufjs",
   "@bufbuild": "integration/node_modules/@bufbuild",
+  "lossless-json": "apps/docs/node_modules/lossless-json",
+  zod: "apps/docs/node_modules/zod",
 };
 
 /** Hardly any reader is in this zone, so an example whose result depends on the local one fails. */

@@ -1,0 +1,135 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type ts from "typescript";
+import { loopAround, originOf } from "../syntax/origins.ts";
+import { asReceiver, replacement } from "../syntax/rewriting.ts";
+import { ownerOf } from "../types/file-types.ts";
+import { typedRule } from "./typed-rule.ts";
+
+type Node = TSESTree.Node;
+type MethodCall = TSESTree.CallExpression & { callee: TSESTree.MemberExpression };
+
+const RACES = ["PromiseConstructor.race", "PromiseConstructor.any"];
+const JOINS = ["PromiseConstructor.all", "PromiseConstructor.allSettled"];
+const CHAINING = /^Promise(?:Like)?\.(?:then|catch|finally)$/;
+
+function isMethodCall(node: Node): node is MethodCall {
+  return node.type === "CallExpression" && node.callee.type === "MemberExpression";
+}
+
+export const noLostReceive = typedRule({
+  description: "Wait for channels and iterators so that no value is lost, and no wait is skipped",
+  fixable: "code",
+  hasSuggestions: true,
+  messages: {
+    race: "A race of channels or timers loses values: wait with time.Select({ … }), which takes from one alone.",
+    racedCall: "{{method}}() goes on when it loses: make {{advice}} a case of time.Select({ … }).",
+    timer: "A {{name}} is not a promise, so this does not wait: wait for its channel, .C.",
+    dataChannel:
+      "A data channel is not a promise, so this receives nothing: write c.Recv(), or use time.Select({ … }).",
+    freshNext:
+      "Each turn calls next() anew, and the value of one that loses is lost: make the iterator itself the case.",
+    write: "Write {{text}}.",
+  },
+  listen({ source, types, report }) {
+    function member(type: ts.Type, name: string): ts.Declaration | undefined {
+      return types.memberFrom("compat-go", type, name);
+    }
+
+    function offer(node: Node, text: string): TSESLint.ReportSuggestionArray<"write"> {
+      return [{ messageId: "write", data: { text }, fix: (fixer) => fixer.replaceText(node, text) }];
+    }
+
+    /** The calls that may have started the promise `node`, through constants, conditions and `then`. */
+    function callsBehind(node: Node): MethodCall[] {
+      const origin = originOf(source, node);
+      if (origin.type === "ConditionalExpression") return [origin.consequent, origin.alternate].flatMap(callsBehind);
+      if (origin.type === "LogicalExpression") return [origin.left, origin.right].flatMap(callsBehind);
+      if (!isMethodCall(origin)) return [];
+      return CHAINING.test(types.builtInOf(origin) ?? "") ? callsBehind(origin.callee.object) : [origin];
+    }
+
+    /** One that was started before the loop is the same on each turn, so its value waits there. */
+    function isFreshAt(wait: Node, call: Node): boolean {
+      return loopAround(call) === loopAround(wait);
+    }
+
+    /** Reports a send or a receive that nothing can take back. In a race, a signal can; `Select` has no need of one. */
+    function checkStartedCall(wait: Node, call: MethodCall, allowsSignal: boolean): void {
+      if (!isFreshAt(wait, call) || !types.callsInto("compat-go", ["Recv", "Send", "then"], call)) return;
+      const method = types.calleeOf(call)?.name?.getText();
+      const hasSignal = method !== "then" && call.arguments.length > (method === "Send" ? 1 : 0);
+      if (allowsSignal && hasSignal) return;
+      const advice = method === "Send" ? "c.SendCase(value)" : "the channel itself";
+      report({ node: call, messageId: "racedCall", data: { method, advice } });
+    }
+
+    function isAsyncNext(call: MethodCall): boolean {
+      if (types.calleeOf(call)?.name?.getText() !== "next") return false;
+      const result = types.typeOf(call);
+      const settled = types.checker.getAwaitedType(result) ?? result;
+      return settled !== result && types.alternativesOf(settled).some((type) => type.getProperty("done"));
+    }
+
+    function checkSelect(select: TSESTree.CallExpression, argument: Node): void {
+      const cases = originOf(source, argument);
+      if (cases.type !== "ObjectExpression") return;
+      for (const property of cases.properties) {
+        if (property.type !== "Property") continue;
+        for (const call of callsBehind(property.value)) {
+          checkStartedCall(select, call, false);
+          if (!loopAround(select) || !isFreshAt(select, call) || !isAsyncNext(call)) continue;
+          // The result then has another shape, so the change is only offered.
+          const suggest = call === property.value ? offer(call, source.getText(call.callee.object)) : [];
+          report({ node: call, messageId: "freshNext", suggest });
+        }
+      }
+    }
+
+    /** Reports a Timer, a Ticker or a data channel where a promise is waited for. */
+    function checkWaitedFor(node: Node, type: ts.Type, isOneValue: boolean): void {
+      const alternatives = types.alternativesOf(type);
+      if (isOneValue && alternatives.some((each) => each.getProperty("then"))) return;
+      const [channelOfTimer] = alternatives.flatMap((each) => member(each, "C") ?? []);
+      if (channelOfTimer) {
+        const name = ownerOf(channelOfTimer);
+        const text = `${asReceiver(source, node)}.C`;
+        const canMend = isOneValue && !types.isNullable(type) && alternatives.every((each) => member(each, "C"));
+        // The channel of an `AfterFunc`'s Timer never delivers, and its type does not tell.
+        const origin = originOf(source, node);
+        const delivers =
+          name === "Ticker" || (origin.type === "CallExpression" && types.callsInto("compat-go", ["NewTimer"], origin));
+        const fix = replacement(source, node, canMend && delivers ? text : undefined);
+        report({ node, messageId: "timer", data: { name }, fix, suggest: canMend && !fix ? offer(node, text) : [] });
+      } else if (alternatives.some((each) => member(each, "Recv") && !member(each, "then"))) {
+        report({ node, messageId: "dataChannel" });
+      }
+    }
+
+    function checkCombination(combination: TSESTree.CallExpression, argument: Node, isRace: boolean): void {
+      const list = originOf(source, argument);
+      for (const node of list.type === "ArrayExpression" ? list.elements : [argument]) {
+        if (!node) continue;
+        const isOneValue = list.type === "ArrayExpression" && node.type !== "SpreadElement";
+        const type = types.typeOf(node.type === "SpreadElement" ? node.argument : node);
+        for (const item of isOneValue ? [type] : types.itemsOf(type)) {
+          const isChannel = types.alternativesOf(item).some((each) => member(each, "Recv") ?? member(each, "C"));
+          if (isRace && isChannel) report({ node, messageId: "race" });
+          else checkWaitedFor(node, item, isOneValue);
+        }
+        if (isRace) for (const call of callsBehind(node)) checkStartedCall(combination, call, true);
+      }
+    }
+
+    return {
+      AwaitExpression: ({ argument }) => checkWaitedFor(argument, types.typeOf(argument), true),
+      CallExpression(node) {
+        const [argument] = node.arguments;
+        if (!argument) return;
+        const builtIn = types.builtInOf(node) ?? "";
+        if (RACES.includes(builtIn) || JOINS.includes(builtIn))
+          checkCombination(node, argument, RACES.includes(builtIn));
+        else if (types.callsInto("compat-go", ["Select"], node)) checkSelect(node, argument);
+      },
+    };
+  },
+});

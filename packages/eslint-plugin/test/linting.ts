@@ -1,0 +1,90 @@
+// Lints snippets as a user's ESLint would, with the types of gotime's sources.
+
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Linter } from "eslint";
+import ts from "typescript";
+import { parser } from "typescript-eslint";
+import { expect, test } from "vitest";
+import { compilerOptions } from "../../../scripts/build/compiler.mjs";
+import plugin from "../src/index.ts";
+
+/** What each snippet can name. */
+const PRELUDE = `import * as time from "@gotime/compat-go";
+import { CivilDate } from "@gotime/civil";
+import { Instant } from "@gotime/core";
+import { Duration as Length } from "@gotime/duration";
+declare const t: time.Time, u: time.Time, d: time.Duration, e: time.Duration, maybe: time.Duration | undefined;
+declare const i: Instant, j: Instant, l: Length, m: Length, times: time.Time[], durations: readonly time.Duration[];
+declare const timer: time.Timer, ticker: time.Ticker, signal: AbortSignal, work: Promise<number>;
+declare const day: CivilDate;
+`;
+
+const USUAL_OPTIONS = {
+  ...compilerOptions,
+  lib: ["lib.es2024.d.ts", "lib.esnext.disposable.d.ts", "lib.dom.d.ts"],
+  types: [],
+  noCheck: false,
+  noUncheckedIndexedAccess: false,
+  noUnusedLocals: false,
+  noUnusedParameters: false,
+};
+
+/** The snippets are never written. Their place is outside the checkout, so their own classes are not gotime's. */
+const pathOf = (index: number) => join(tmpdir(), `snippet-${index}.ts`);
+
+/** One program for all of them, since making one takes far longer than linting a snippet. */
+function programOf(snippets: string[], changedOptions: ts.CompilerOptions = {}) {
+  const options = { ...USUAL_OPTIONS, ...changedOptions };
+  const texts = new Map(snippets.map((snippet, index) => [pathOf(index), PRELUDE + snippet]));
+  const host = ts.createCompilerHost(options, true);
+  host.readFile = (path) => texts.get(path) ?? ts.sys.readFile(path);
+  return ts.createProgram([...texts.keys()], options, host);
+}
+
+/** The problems of each snippet under the recommended config, with the snippet as each fix and suggestion leaves it. */
+export function lint(snippets: string[], options?: ts.CompilerOptions) {
+  const languageOptions = { parser, parserOptions: { programs: [programOf(snippets, options)] } };
+  const config = [{ files: ["**/*.ts"], languageOptions }, plugin.configs.recommended];
+  return snippets.map((snippet, index) => {
+    const code = PRELUDE + snippet;
+    const apply = ({ range, text }) => code.slice(PRELUDE.length, range[0]) + text + code.slice(range[1]);
+    return new Linter({ cwd: tmpdir() }).verify(code, config, pathOf(index)).map((problem) => ({
+      rule: problem.ruleId,
+      message: problem.message,
+      fixed: problem.fix && apply(problem.fix),
+      suggested: problem.suggestions?.[0] && apply(problem.suggestions[0].fix),
+    }));
+  });
+}
+
+/** Code with one problem, a part of its message, and what a fix or a suggestion makes of the code, if there is one. */
+type Faulty = [code: string, message: string, mended?: { fixed?: string; suggested?: string }];
+
+export function testRule(name: string, { sound, faulty }: { sound: string[]; faulty: Faulty[] }) {
+  const mended = faulty.flatMap(([, , changes]) => Object.values(changes ?? {}));
+  const snippets = [...sound, ...mended, ...faulty.map(([code]) => code)];
+  const problems = lint(snippets);
+  const problemsOf = (code: string) => problems[snippets.indexOf(code)];
+
+  test.each(sound)("lets through %s", (code) => expect(problemsOf(code)).toEqual([]));
+
+  test.each(faulty)("reports %s", (code, message, changes) => {
+    expect(problemsOf(code)).toEqual([
+      { rule: `gotime/${name}`, message: expect.stringContaining(message), ...changes },
+    ]);
+  });
+
+  test("the sound code and the mended code compile, and the mended has no problem left", () => {
+    const program = programOf([...sound, ...mended]);
+    const errors = program
+      .getRootFileNames()
+      .flatMap((path) => program.getSemanticDiagnostics(program.getSourceFile(path)))
+      .map(({ file, messageText }) => [
+        file?.text.slice(PRELUDE.length),
+        ts.flattenDiagnosticMessageText(messageText, " "),
+      ]);
+    expect(errors).toEqual([]);
+    expect(mended.flatMap(problemsOf)).toEqual([]);
+  });
+}
