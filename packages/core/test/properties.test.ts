@@ -1,5 +1,12 @@
 import { addDate, fixedZone, fromCivil, Instant, saturate, toCivil } from "@gotime/core";
-import { daysInMonth, epochDayOfDate, momentOfInt64Nanos, momentOfMillis, remember, yearDayOfEpochDay } from "@gotime/core/internal";
+import {
+  daysInMonth,
+  epochDayOfDate,
+  momentOfInt64Nanos,
+  momentOfMillis,
+  remember,
+  yearDayOfEpochDay,
+} from "@gotime/core/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as model from "../../../conformance/src/model.ts";

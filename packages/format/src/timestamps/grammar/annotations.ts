@@ -7,6 +7,8 @@ const CONTENT = /[^\]]*/y;
 const KEY = /^[a-z_][a-z\d_-]*$/;
 const VALUE_PART = /^[a-z\d]+$/i;
 const NAME_PART = /^(?!\.\.?$)[a-z._][\w.+-]*$/i;
+/** Java writes `[GMT+02:00]`. */
+const OFFSET_PREFIX = /(?:GMT|UTC?)(?=[+-]\d\d:)/y;
 const CALENDAR_KEY = "u-ca";
 
 /** Whether RFC 9557 allows `name` for a zone. */
@@ -24,7 +26,7 @@ export function readAnnotations(scanner: Scanner, stamp: Stamp): void {
   let hasCriticalCalendar = false;
   for (let isFirst = true; scanner.skipWord("["); isFirst = false) {
     const isCritical = scanner.skipWord("!");
-    if (isFirst && scanner.isAt("+-")) stamp.namedZone = readOffsetZone(scanner);
+    if (isFirst && (scanner.isAt("+-") || scanner.match(OFFSET_PREFIX))) stamp.namedZone = readOffsetZone(scanner);
     else {
       const content = scanner.match(CONTENT);
       if (isFirst && isZoneName(content)) stamp.namedZone = content;

@@ -4,7 +4,7 @@ import { Cursor } from "../../read/cursor.ts";
 import { timeError } from "../../read/parse-error.ts";
 
 /** With the line breaks of a folded mail header, and the no-break spaces that Intl writes. */
-const BLANKS = /[ \t\r\n\u00a0\u202f]*/y;
+const BLANKS = " \t\r\n\u00a0\u202f";
 const LETTERS = /[a-z]*/iy;
 const ERA_SUFFIX = " BC";
 
@@ -33,7 +33,9 @@ export class Scanner extends Cursor {
 
   /** Whether one of the characters of `choices` comes `ahead` characters on. */
   isAt(choices: string, ahead = 0): boolean {
-    return this.peek(ahead) >= 0 && choices.includes(this.text.charAt(this.index + ahead));
+    const code = this.peek(ahead);
+    for (let place = 0; place < choices.length; place++) if (choices.charCodeAt(place) === code) return true;
+    return false;
   }
 
   /** Steps over one of the characters of `choices` and gives it, or else gives nothing. */
@@ -94,7 +96,9 @@ export class Scanner extends Cursor {
 
   /** Steps over white space, and says whether there was any. */
   skipBlanks(): boolean {
-    return this.match(BLANKS) !== "";
+    const start = this.index;
+    while (this.isAt(BLANKS)) this.index++;
+    return this.index > start;
   }
 
   /** Steps over white space and comments, and says whether there were any. */
