@@ -1,10 +1,14 @@
 export { buddhist } from "./buddhist.ts";
+export { chinese } from "./chinese.ts";
 export { coptic } from "./coptic.ts";
+export { dangi } from "./dangi.ts";
 export { ethiopic } from "./ethiopic.ts";
+export { ethiopicAmeteAlem } from "./ethiopic-amete-alem.ts";
 export { hebrew } from "./hebrew.ts";
 export { indian } from "./indian.ts";
 export { islamicCivil } from "./islamic-civil.ts";
 export { islamicTabular } from "./islamic-tabular.ts";
+export { islamicUmalqura } from "./islamic-umalqura.ts";
 export { japanese } from "./japanese.ts";
 export { julian } from "./julian.ts";
 export { persian } from "./persian.ts";

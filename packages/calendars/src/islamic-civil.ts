@@ -1,8 +1,6 @@
 import type { Calendar } from "@gotime/core";
-import { hijri } from "./rules/hijri.ts";
-
-/** Friday, Julian 0622-07-16. */
-const EPOCH = -492_148;
+import { arithmeticCalendar } from "./rules/arithmetic-calendar.ts";
+import { CIVIL_EPOCH, hijriRules } from "./rules/hijri.ts";
 
 /**
  * The tabular Islamic calendar counted from Friday 16 July 622: Temporal's `islamic-civil`. Calendars that follow the
@@ -11,4 +9,6 @@ const EPOCH = -492_148;
  * @example
  * fromCivil({ year: 1445, month: 9, day: 1 }, { calendar: islamicCivil }).toString(); // "2024-03-11T00:00:00Z"
  */
-export const islamicCivil: Calendar = /* @__PURE__ */ hijri("islamic-civil", EPOCH);
+export const islamicCivil: Calendar = /* @__PURE__ */ arithmeticCalendar(
+  /* @__PURE__ */ hijriRules("islamic-civil", CIVIL_EPOCH),
+);

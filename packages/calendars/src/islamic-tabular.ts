@@ -1,5 +1,6 @@
 import type { Calendar } from "@gotime/core";
-import { hijri } from "./rules/hijri.ts";
+import { arithmeticCalendar } from "./rules/arithmetic-calendar.ts";
+import { hijriRules } from "./rules/hijri.ts";
 
 /** Thursday, Julian 0622-07-15. */
 const EPOCH = -492_149;
@@ -11,4 +12,6 @@ const EPOCH = -492_149;
  * @example
  * fromCivil({ year: 1445, month: 9, day: 1 }, { calendar: islamicTabular }).toString(); // "2024-03-10T00:00:00Z"
  */
-export const islamicTabular: Calendar = /* @__PURE__ */ hijri("islamic-tbla", EPOCH);
+export const islamicTabular: Calendar = /* @__PURE__ */ arithmeticCalendar(
+  /* @__PURE__ */ hijriRules("islamic-tbla", EPOCH),
+);

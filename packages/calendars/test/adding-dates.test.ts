@@ -1,4 +1,4 @@
-import { coptic, hebrew, islamicCivil, persian } from "@gotime/calendars";
+import { chinese, coptic, hebrew, islamicCivil, persian } from "@gotime/calendars";
 import { addDate, fromCivil, toCivil } from "@gotime/core";
 import { expect, test } from "vitest";
 
@@ -21,9 +21,24 @@ test("a leap month that the new year lacks becomes Adar, or is rejected", () => 
   expect(() => add(hebrew, [5784, 6, 1], { years: 1 }, "reject")).toThrow("year 5785 has no month M05L");
 });
 
+test("a Chinese leap month that the new year lacks becomes the month that it repeats, or is rejected", () => {
+  const leapMonth = fromCivil({ year: 2023, month: 3, day: 22 });
+  expect(addDate(leapMonth, { years: 1 }, { calendar: chinese }).toString()).toBe("2024-03-10T00:00:00Z");
+  // 2025 repeats its sixth month, and 2023 has had its leap month by then.
+  expect(add(chinese, [2025, 7, 1], { years: -2 })).toBe("2023 M06 1");
+  expect(add(chinese, [2023, 3, 1], { years: 19 }, "reject")).toBe("2042 M02L 1");
+  expect(() => add(chinese, [2023, 3, 1], { years: 1 }, "reject")).toThrow("year 2024 has no month M02L");
+});
+
+test("huge parts of opposite signs are refused in the Chinese calendar, which has no cycle", () => {
+  expect(() => add(chinese, [2023, 1, 1], { years: 1e13, months: -1.2e14 })).toThrow("calendar chinese needs a cycle");
+});
+
 test("adding months counts leap months and thirteenth months", () => {
   expect(add(hebrew, [5784, 5, 1], { months: 1 })).toBe("5784 M05L 1");
   expect(add(hebrew, [5784, 1, 1], { months: 235 * 1e9 })).toBe("19000005784 M01 1");
+  expect(add(chinese, [2023, 2, 1], { months: 1 })).toBe("2023 M02L 1");
+  expect(add(chinese, [2023, 1, 1], { months: 13 })).toBe("2024 M01 1");
   expect(add(coptic, [1740, 1, 1], { months: 13 })).toBe("1741 M01 1");
 });
 

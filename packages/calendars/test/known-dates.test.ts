@@ -45,6 +45,11 @@ test.each([
   ["islamicCivil", [622, 7, 18], [0, 12, 29], "M12 bh 1"],
   ["islamicTabular", [622, 7, 18], [1, 1, 1], "M01 ah 1"],
   ["islamicTabular", [2024, 3, 25], [1445, 9, 16], "M09 ah 1445"],
+  ["ethiopicAmeteAlem", [2007, 9, 12], [7500, 1, 1], "M01 aa 7500"],
+  ["islamicUmalqura", [2021, 11, 11], [1443, 4, 6], "M04 ah 1443"],
+  // The first and last days of its table.
+  ["islamicUmalqura", [1882, 11, 12], [1300, 1, 1], "M01 ah 1300"],
+  ["islamicUmalqura", [2174, 11, 25], [1600, 12, 30], "M12 ah 1600"],
   ["hebrew", [-3760, 9, 7], [1, 1, 1], "M01 am 1"],
   ["hebrew", [1948, 5, 14], [5708, 9, 5], "M08 am 5708"],
   ["hebrew", [2024, 2, 10], [5784, 6, 1], "M05L am 5784"],
@@ -55,6 +60,23 @@ test.each([
   const instant = fromCivil(date(gregorianDate));
   const { year, month, day, monthCode, era, eraYear } = toCivil(instant, { calendar });
   expect([[year, month, day], `${monthCode} ${era} ${eraYear}`]).toEqual([ownDate, labels]);
+  expect(fromCivil(date(ownDate), { calendar })).toEqual(instant);
+});
+
+test.each([
+  // New years at which the new moon is minutes from midnight in Beijing.
+  ["chinese", [2027, 2, 6], [2027, 1, 1], "M01"],
+  ["chinese", [2030, 2, 3], [2030, 1, 1], "M01"],
+  ["dangi", [2027, 2, 7], [2027, 1, 1], "M01"],
+  ["chinese", [2023, 3, 22], [2023, 3, 1], "M02L"],
+  ["chinese", [2033, 12, 22], [2033, 12, 1], "M11L"],
+  // Korea's leap month of 2012 came a month before China's.
+  ["chinese", [2012, 5, 21], [2012, 5, 1], "M04L"],
+  ["dangi", [2012, 4, 21], [2012, 4, 1], "M03L"],
+])("%s: Gregorian %j is %j, %s, in no era", (name, gregorianDate, ownDate, monthCode) => {
+  const calendar = byName[name];
+  const instant = fromCivil(date(gregorianDate));
+  expect(calendar.fromEpochDay(instant.epochDay)).toStrictEqual({ ...date(ownDate), monthCode });
   expect(fromCivil(date(ownDate), { calendar })).toEqual(instant);
 });
 
@@ -78,6 +100,8 @@ test.each([
   ["julian", 2024, 9, "September", "Sep"],
   ["islamicCivil", 1445, 9, "Ramadan", "Ram."],
   ["ethiopic", 2016, 13, "Pagumen", "Pagumen"],
+  ["chinese", 2023, 3, "Second Monthbis", "Mo2bis"],
+  ["chinese", 2023, 13, "Twelfth Month", "Mo12"],
   ["hebrew", 5784, 6, "Adar I", "Adar I"],
   ["hebrew", 5784, 7, "Adar II", "Adar II"],
   ["hebrew", 5784, 13, "Elul", "Elul"],

@@ -1,4 +1,7 @@
 import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import * as calendars from "@gotime/calendars";
 import { addDate, fromCivil, gregorian, Instant, toCivil } from "@gotime/core";
@@ -34,7 +37,21 @@ const SPANS = [
   { months: 25, days: 1 },
   { months: 1300 },
   { months: -5000 },
+  { years: 150 },
+  { years: -333, months: -1 },
 ];
+
+/** Where each of the spans leads from a day, constrained and rejected. */
+function sumsFrom(calendar, epochDay) {
+  function sum(span, monthEnd) {
+    try {
+      return Number(addDate(midnight(epochDay), span, { calendar, monthEnd }).unixSeconds / 86_400n);
+    } catch (error) {
+      return error.name;
+    }
+  }
+  return SPANS.flatMap((span) => [sum(span, "constrain"), sum(span, "reject")]).join();
+}
 
 const shared = [gregorian, ...Object.values(calendars)].filter(({ id }) => id !== "julian");
 
@@ -45,14 +62,6 @@ describe.each(shared)("$id agrees with native Temporal", (calendar) => {
     const { year, month, day, monthCode, era, eraYear, yearDay } = civil;
     const lengths = [calendar.daysInMonth(year, month), calendar.monthsInYear(year)];
     return [year, month, day, monthCode, era, eraYear, yearDay, ...lengths].join();
-  }
-
-  function sum(epochDay, span, monthEnd) {
-    try {
-      return Number(addDate(midnight(epochDay), span, { calendar, monthEnd }).unixSeconds / 86_400n);
-    } catch (error) {
-      return error.name;
-    }
   }
 
   test("on every day from 1750 to 2250", () => {
@@ -70,7 +79,7 @@ describe.each(shared)("$id agrees with native Temporal", (calendar) => {
   });
 
   test("on adding years, months and days, constrained and rejected", () => {
-    const sums = (day) => SPANS.flatMap((span) => [sum(day, span, "constrain"), sum(day, span, "reject")]).join();
+    const sums = (day) => sumsFrom(calendar, day);
     expect(differences("sums", calendar, newYear(2020), newYear(2028) - 1, sums, SPANS).slice(0, 5)).toEqual([]);
   });
 
@@ -78,4 +87,36 @@ describe.each(shared)("$id agrees with native Temporal", (calendar) => {
     const names = (epochDay) => format(midnight(epochDay), "January|Jan", { calendar });
     expect(differences("names", calendar, newYear(2023), newYear(2026) - 1, names).slice(0, 5)).toEqual([]);
   });
+});
+
+describe.each([calendars.chinese, calendars.dangi])("the leap months of $id agree with native Temporal", (calendar) => {
+  function months(year) {
+    return Array.from({ length: calendar.monthsInYear(year) }, (_, index) => {
+      const start = calendar.toEpochDay(year, index + 1, 1);
+      return `${calendar.fromEpochDay(start).monthCode} ${start}`;
+    }).join();
+  }
+
+  test.each([-260_000, 0, 259_000])("on every month of a thousand years from %i", (first) => {
+    expect(differences("months", calendar, first, first + 999, months).slice(0, 5)).toEqual([]);
+  });
+
+  test("on adding to the last day of every month of the table, and beyond both its ends", () => {
+    const sums = (year) =>
+      Array.from({ length: calendar.monthsInYear(year) }, (_, index) =>
+        sumsFrom(calendar, calendar.toEpochDay(year, index + 1, calendar.daysInMonth(year, index + 1))),
+      ).join();
+    expect(differences("monthEndSums", calendar, 1850, 2150, sums, SPANS).slice(0, 5)).toEqual([]);
+  });
+});
+
+test("the committed tables are what the script writes", () => {
+  const folder = mkdtempSync(join(tmpdir(), "gotime-tables-"));
+  const read = (from) => readdirSync(from).map((file) => [file, readFileSync(join(from, file), "utf8")]);
+  try {
+    execFileSync(node, [fileURLToPath(new URL("../scripts/generate.mjs", import.meta.url)), folder]);
+    expect(read(folder)).toEqual(read(fileURLToPath(new URL("../src/tables", import.meta.url))));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 });

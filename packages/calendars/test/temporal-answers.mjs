@@ -15,19 +15,31 @@ function sum(date, span, overflow) {
   }
 }
 
+const sums = (date) => spans.flatMap((span) => [sum(date, span, "constrain"), sum(date, span, "reject")]).join();
+
+function monthsOf(year) {
+  const first = Temporal.PlainDate.from({ calendar, year, month: 1, day: 1 });
+  return Array.from({ length: first.monthsInYear }, (_, index) => first.with({ month: index + 1 }));
+}
+
 const [long, short] = ["long", "short"].map((month) => new Intl.DateTimeFormat("en", { calendar, month }));
 
-/** Each takes an epoch day, but for `years`, which takes a year. */
+/** Each takes an epoch day, but for `years`, `months` and `monthEndSums`, which take a year. */
 const questions = {
   fields(epochDay) {
     const { year, month, day, monthCode, era, eraYear, dayOfYear, daysInMonth, monthsInYear } = dateOf(epochDay);
     return [year, month, day, monthCode, era, eraYear, dayOfYear, daysInMonth, monthsInYear].join();
   },
   years: (year) => epochDayOf(Temporal.PlainDate.from({ calendar, year, month: 1, day: 1 })),
-  sums(epochDay) {
-    const date = dateOf(epochDay);
-    return spans.flatMap((span) => [sum(date, span, "constrain"), sum(date, span, "reject")]).join();
-  },
+  months: (year) =>
+    monthsOf(year)
+      .map((date) => `${date.monthCode} ${epochDayOf(date)}`)
+      .join(),
+  sums: (epochDay) => sums(dateOf(epochDay)),
+  monthEndSums: (year) =>
+    monthsOf(year)
+      .map((date) => sums(date.with({ day: date.daysInMonth })))
+      .join(),
   names: (epochDay) => `${long.format(dateOf(epochDay))}|${short.format(dateOf(epochDay))}`,
 };
 

@@ -33,8 +33,6 @@ const years = fc.oneof(
 );
 
 describe.each(Object.values(calendars))("$id", (calendar) => {
-  const { cycle } = calendar;
-
   test("fields round-trip for any instant, and none is NaN or -0", () => {
     check(instants, zones, (instant, zone) => {
       const civil = toCivil(instant, { calendar, zone });
@@ -74,21 +72,6 @@ describe.each(Object.values(calendars))("$id", (calendar) => {
     });
   });
 
-  test("a far year is a near one plus whole cycles, counted in BigInt", () => {
-    check(years, fc.integer({ min: 1, max: 12 }), (year, month) => {
-      fc.pre(calendar.id !== "persian" || year < 1502 || year > 3000);
-      const cycles = BigInt(year) / BigInt(cycle.years);
-      const near = calendar.toEpochDay(Number(BigInt(year) % BigInt(cycle.years)), month, 1);
-      expect(BigInt(calendar.toEpochDay(year, month, 1))).toBe(BigInt(near) + cycles * BigInt(cycle.days));
-    });
-  });
-
-  test("its cycle holds as many months as it says", () => {
-    let months = 0;
-    for (let year = 0; year < cycle.years; year++) months += calendar.monthsInYear(year);
-    expect(months).toBe(cycle.months);
-  });
-
   test("adding any count of months and taking them away returns to the first of the month", () => {
     check(years, fc.integer({ min: -1e12, max: 1e12 }), (year, months) => {
       const start = fromCivil({ year: Math.trunc(year / 5), month: 7, day: 1 }, { calendar });
@@ -98,22 +81,55 @@ describe.each(Object.values(calendars))("$id", (calendar) => {
     });
   });
 
-  test("huge years and months that cancel give the exact answer", () => {
-    check(fc.bigInt(10n ** 12n, 10n ** 30n), fc.integer({ min: -3000, max: 3000 }), (cycles, extra) => {
-      const start = fromCivil({ year: 1403, month: 12, day: 1 }, { calendar });
-      const span = { years: cycles * BigInt(cycle.years) + BigInt(extra), months: -cycles * BigInt(cycle.months) };
-      expect(addDate(start, span, { calendar })).toEqual(addDate(start, { years: extra }, { calendar }));
-    });
-  });
-
-  test("huge years and days that cancel give the exact answer", () => {
-    check(fc.bigInt(10n ** 12n, 10n ** 30n), fc.integer({ min: -3000, max: 3000 }), (cycles, extra) => {
-      const start = fromCivil({ year: 1502, month: 1, day: 1 }, { calendar });
-      const detour = (count) => ({
-        years: count * BigInt(cycle.years) + BigInt(extra),
-        days: -count * BigInt(cycle.days),
-      });
-      expect(addDate(start, detour(cycles), { calendar })).toEqual(addDate(start, detour(10_000n), { calendar }));
-    });
+  test("a huge part overflows, whatever a small one takes back", () => {
+    const start = Instant.fromUnix(0);
+    const options = { calendar, overflow: saturate };
+    expect(addDate(start, { years: 1e15, months: -1, days: -1 }, options)).toBe(Instant.MAX);
+    expect(addDate(start, { years: 5, months: -Infinity }, options)).toBe(Instant.MIN);
   });
 });
+
+/** The years in which a calendar departs from its cycle. */
+const IRREGULAR_YEARS = { persian: [1502, 3000], "islamic-umalqura": [1300, 1600] };
+
+describe.each(Object.values(calendars).filter(({ id }) => id !== "chinese" && id !== "dangi"))(
+  "the cycle of $id",
+  (calendar) => {
+    const { cycle } = calendar;
+    const [firstIrregular, lastIrregular] = IRREGULAR_YEARS[calendar.id] ?? [Infinity, Infinity];
+
+    test("a far year is a near one plus whole cycles, counted in BigInt", () => {
+      check(years, fc.integer({ min: 1, max: 12 }), (year, month) => {
+        fc.pre(year < firstIrregular || year > lastIrregular);
+        const cycles = BigInt(year) / BigInt(cycle.years);
+        const near = calendar.toEpochDay(Number(BigInt(year) % BigInt(cycle.years)), month, 1);
+        expect(BigInt(calendar.toEpochDay(year, month, 1))).toBe(BigInt(near) + cycles * BigInt(cycle.days));
+      });
+    });
+
+    test("its cycle holds as many months as it says", () => {
+      let months = 0;
+      for (let year = 0; year < cycle.years; year++) months += calendar.monthsInYear(year);
+      expect(months).toBe(cycle.months);
+    });
+
+    test("huge years and months that cancel give the exact answer", () => {
+      check(fc.bigInt(10n ** 12n, 10n ** 30n), fc.integer({ min: -3000, max: 3000 }), (cycles, extra) => {
+        const start = fromCivil({ year: 1403, month: 12, day: 1 }, { calendar });
+        const span = { years: cycles * BigInt(cycle.years) + BigInt(extra), months: -cycles * BigInt(cycle.months) };
+        expect(addDate(start, span, { calendar })).toEqual(addDate(start, { years: extra }, { calendar }));
+      });
+    });
+
+    test("huge years and days that cancel give the exact answer", () => {
+      check(fc.bigInt(10n ** 12n, 10n ** 30n), fc.integer({ min: -3000, max: 3000 }), (cycles, extra) => {
+        const start = fromCivil({ year: 1502, month: 1, day: 1 }, { calendar });
+        const detour = (count) => ({
+          years: count * BigInt(cycle.years) + BigInt(extra),
+          days: -count * BigInt(cycle.days),
+        });
+        expect(addDate(start, detour(cycles), { calendar })).toEqual(addDate(start, detour(10_000n), { calendar }));
+      });
+    });
+  },
+);

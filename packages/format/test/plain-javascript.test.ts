@@ -1,10 +1,11 @@
-import { Instant } from "@gotime/core";
+import { gregorian, Instant } from "@gotime/core";
 import {
   format,
   formatTimestamp,
   formatUnix,
   fromProtoTimestamp,
   parse,
+  parseInCalendar,
   parseTimestamp,
   parseUnix,
   RFC3339,
@@ -21,6 +22,10 @@ refusesWrongTypes([
   ["calendar", "Calendar undefined", (calendar) => format(t, RFC3339, { calendar })],
   ["layout", "string", (x) => parse(x, text)],
   ["text", "string", (x) => parse(RFC3339, x)],
+  ["layout", "string", (x) => parseInCalendar(x, text, gregorian)],
+  ["text", "string", (x) => parseInCalendar(RFC3339, x, gregorian)],
+  ["calendar", "Calendar", (x) => parseInCalendar(RFC3339, text, x)],
+  ["options", OPTIONS, (x) => parseInCalendar(RFC3339, text, gregorian, x)],
   ["text", "string", (x) => parseTimestamp(x)],
   ["overflow", "function undefined", (overflow) => parseTimestamp(text, { overflow })],
   ["loadZone", "function undefined", (loadZone) => parseTimestamp(text, { loadZone })],

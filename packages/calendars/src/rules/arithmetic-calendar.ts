@@ -1,18 +1,17 @@
 import type { Calendar, CalendarDate } from "@gotime/core";
-import { checkRange, MAX_YEAR, monthCode } from "@gotime/core/internal";
+import { checkRange, GREGORIAN_CYCLE, MAX_YEAR, monthCode } from "@gotime/core/internal";
 import { MONTHS_PER_YEAR } from "@gotime/core/units";
 
 /** An era's code, and the year within it. */
 export type Era = [era: string, eraYear: number];
 
 /** What sets one calendar apart. Each rule must be exact a little beyond the years ±10^12. */
-export interface CalendarRules extends Pick<Calendar, "id" | "leapMonthCycle"> {
-  cycle: NonNullable<Calendar["cycle"]>;
+export interface CalendarRules extends Pick<Calendar, "id" | "leapMonthCycle" | "cycle"> {
   /** The epoch day of the first day of a year. */
   yearStart(year: number): number;
   /** The days from the start of a year of `yearLength` days to the start of one of its months. */
-  daysBeforeMonth(month: number, yearLength: number): number;
-  era(year: number, epochDay: number): Era;
+  daysBeforeMonth(month: number, yearLength: number, year: number): number;
+  era?(year: number, epochDay: number): Era;
   monthName: NonNullable<Calendar["monthName"]>;
   /** 12 by default. */
   monthsInYear?(year: number): number;
@@ -27,7 +26,9 @@ const LONGEST_MONTH = 31;
 /** The Calendar that follows from `rules`. It checks its arguments, since users call it directly too. */
 export function arithmeticCalendar(rules: CalendarRules): Calendar {
   const { id, cycle, leapMonthCycle, yearStart, daysBeforeMonth, monthsInYear = () => MONTHS_PER_YEAR } = rules;
-  const meanYear = cycle.days / cycle.years;
+  // A calendar with no cycle follows the sun.
+  const { days: cycleDays, years: cycleYears } = cycle ?? GREGORIAN_CYCLE;
+  const meanYear = cycleDays / cycleYears;
   const origin = yearStart(0);
 
   function fromEpochDay(epochDay: number): CalendarDate {
@@ -40,18 +41,20 @@ export function arithmeticCalendar(rules: CalendarRules): Calendar {
     const dayOfYear = epochDay - start;
 
     let month = Math.floor(dayOfYear / LONGEST_MONTH) + 1;
-    if (month < monthsInYear(year) && daysBeforeMonth(month + 1, yearLength) <= dayOfYear) month++;
-    const day = dayOfYear - daysBeforeMonth(month, yearLength) + 1;
+    if (month < monthsInYear(year) && daysBeforeMonth(month + 1, yearLength, year) <= dayOfYear) month++;
+    const day = dayOfYear - daysBeforeMonth(month, yearLength, year) + 1;
+    const code = rules.monthCode?.(year, month) ?? monthCode(month);
+    if (!rules.era) return { year, month, day, monthCode: code };
     const [era, eraYear] = rules.era(year, epochDay);
-    return { year, month, day, monthCode: rules.monthCode?.(year, month) ?? monthCode(month), era, eraYear };
+    return { year, month, day, monthCode: code, era, eraYear };
   }
 
   /** The epoch day on which a month starts, and its count of days. */
   function monthSpan(year: number, month: number): [start: number, days: number] {
     const start = yearStart(year);
     const yearLength = yearStart(year + 1) - start;
-    const before = daysBeforeMonth(month, yearLength);
-    const after = month < monthsInYear(year) ? daysBeforeMonth(month + 1, yearLength) : yearLength;
+    const before = daysBeforeMonth(month, yearLength, year);
+    const after = month < monthsInYear(year) ? daysBeforeMonth(month + 1, yearLength, year) : yearLength;
     return [start + before, after - before];
   }
 
@@ -75,6 +78,7 @@ export function arithmeticCalendar(rules: CalendarRules): Calendar {
   };
 }
 
-function checkYear(year: number): number {
+/** Checks a year that a calendar is asked about. */
+export function checkYear(year: number): number {
   return checkRange("year", year, -MAX_YEAR, MAX_YEAR);
 }

@@ -1,5 +1,7 @@
-import type { Calendar } from "@gotime/core";
-import { arithmeticCalendar } from "./arithmetic-calendar.ts";
+import type { CalendarRules } from "./arithmetic-calendar.ts";
+
+/** Friday, Julian 0622-07-16. */
+export const CIVIL_EPOCH = -492_148;
 
 // biome-ignore format: one name a line would hide the list
 const LONG_NAMES = [
@@ -17,14 +19,19 @@ const SHORT_NAMES = [
  * A tabular Islamic calendar whose year 1 starts on the epoch day `epoch`. Months have 30 and 29 days by turns, and the
  * last gains a day in years 2, 5, 7, 10, 13, 16, 18, 21, 24, 26 and 29 of every 30.
  */
-export function hijri(id: string, epoch: number): Calendar {
-  return arithmeticCalendar({
+export function hijriRules(id: string, epoch: number): CalendarRules {
+  return {
     id,
     cycle: { years: 30, months: 360, days: 10_631 },
     // After Reingold and Dershowitz, "Calendrical Calculations".
     yearStart: (year) => epoch + 354 * (year - 1) + Math.floor((11 * year + 3) / 30),
-    daysBeforeMonth: (month) => 29 * (month - 1) + Math.floor(month / 2),
+    daysBeforeMonth: daysBeforeTabularMonth,
     era: (year) => (year > 0 ? ["ah", year] : ["bh", 1 - year]),
     monthName: (_year, month, width) => (width === "short" ? SHORT_NAMES : LONG_NAMES)[month - 1] as string,
-  });
+  };
+}
+
+/** The days from the start of a tabular year to the start of a month. */
+export function daysBeforeTabularMonth(month: number): number {
+  return 29 * (month - 1) + Math.floor(month / 2);
 }

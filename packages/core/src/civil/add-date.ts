@@ -11,6 +11,8 @@ import { checkCivilOptions, type FromCivilOptions, zoneOf } from "./civil.ts";
 
 /** From anywhere in the range of Instant, this many years cross all of it and yet stay within MAX_YEAR. */
 const MAX_SPAN_YEARS = 6.5e11;
+/** A part of this size cannot bring back into range a span of over MAX_SPAN_YEARS. */
+const MAX_SLIGHT_PART = 1e9;
 
 /** A distance on a calendar. The parts may differ in sign, and are 0 by default. */
 export interface DateSpan {
@@ -87,8 +89,8 @@ export function readSpan(span: DateSpan, calendar: Calendar): SmallSpan {
   const small: SmallSpan = [checkInteger("years", years), checkInteger("months", months), checkInteger("days", days)];
   if (Math.abs(small[0]) + Math.abs(small[1]) / MONTHS_PER_YEAR <= MAX_SPAN_YEARS) return small;
   if (calendar.cycle) return foldFarCycles(calendar.cycle, years, months, days);
-  if (small.every((part) => part >= 0)) return [0, 0, Infinity];
-  if (small.every((part) => part <= 0)) return [0, 0, -Infinity];
+  if (small.every((part) => part >= -MAX_SLIGHT_PART)) return [0, 0, Infinity];
+  if (small.every((part) => part <= MAX_SLIGHT_PART)) return [0, 0, -Infinity];
   throw new RangeError(`calendar ${calendar.id} needs a cycle to add huge parts of opposite signs`);
 }
 
