@@ -68,6 +68,9 @@ importers:
       '@gotime/format':
         specifier: workspace:^
         version: link:../../packages/format
+      '@gotime/locale':
+        specifier: workspace:^
+        version: link:../../packages/locale
       '@gotime/temporal':
         specifier: workspace:^
         version: link:../../packages/temporal
@@ -117,6 +120,9 @@ importers:
       '@gotime/format':
         specifier: workspace:^
         version: link:../packages/format
+      '@gotime/locale':
+        specifier: workspace:^
+        version: link:../packages/locale
       '@gotime/zones':
         specifier: workspace:^
         version: link:../packages/zones
@@ -235,6 +241,9 @@ importers:
       '@gotime/format':
         specifier: workspace:^
         version: link:../packages/format
+      '@gotime/locale':
+        specifier: workspace:^
+        version: link:../packages/locale
       '@gotime/temporal':
         specifier: workspace:^
         version: link:../packages/temporal
@@ -374,6 +383,21 @@ importers:
       '@gotime/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/locale:
+    dependencies:
+      '@gotime/civil':
+        specifier: workspace:^
+        version: link:../civil
+      '@gotime/core':
+        specifier: workspace:^
+        version: link:../core
+      '@gotime/duration':
+        specifier: workspace:^
+        version: link:../duration
+      '@gotime/format':
+        specifier: workspace:^
+        version: link:../format
 
   packages/temporal:
     dependencies:

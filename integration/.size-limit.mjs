@@ -17,6 +17,7 @@ export default [
     [built("duration")]: "{ Duration, add, between }",
   }),
   budget("Instant and startOf", "4.5 KB", { [built("core")]: "{ Instant }", [built("civil")]: "{ startOf }" }),
+  { ...budget("all of locale, less what it imports", "3 KB", { [built("locale")]: "*" }), ignore: ["@gotime/*"] },
   budget("compat-go's Now, Parse, ParseDuration and Time", "14 KB", {
     [built("compat-go")]: "{ Now, Parse, ParseDuration }",
   }),

@@ -31,7 +31,8 @@ const LIST = {
   },
   format: { entries: ["index", "internal"] },
   calendars: { entries: ["index"] },
-  civil: { entries: ["index"] },
+  civil: { entries: ["index", "internal"] },
+  locale: { entries: ["index"] },
   temporal: { entries: ["index"] },
   "compat-go": {
     entries: ["index", "context", "temporal", "testing"],

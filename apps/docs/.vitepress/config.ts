@@ -23,6 +23,7 @@ export default defineConfig({
         "range-and-overflow": "Range and overflow",
         durations: "Durations",
         layouts: "Layouts",
+        languages: "Languages",
         zones: "Zones",
         calendars: "Calendars",
         timers: "Timers and testing",

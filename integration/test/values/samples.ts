@@ -67,6 +67,7 @@ export const ARGUMENTS = {
   wallLayout: always(time.DateTime),
   wallText: always("2024-03-31 02:30:00", "1999-12-31 23:59:59"),
   timestampStyle: always("rfc9557", "http", "postgres"),
+  locale: always("en", "ru"),
   abbreviation: always("CEST", "EST"),
   bytes: always(null, "at "),
   saturate: always(saturate),

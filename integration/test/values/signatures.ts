@@ -37,6 +37,12 @@ export const SIGNATURES: [arguments: string, names: string[]][] = [
   ["date options", names("date#spanUntil")],
   ["options", names("date#start")],
 
+  ["instant locale zoneOptions", names("locale.formatLocale")],
+  ["date locale", names("locale.formatLocale")],
+  ["instant instant locale zoneOptions", names("locale.formatRelative")],
+  ["duration locale", names("locale.formatUnits")],
+  ["span locale", names("locale.formatUnits")],
+
   ["instant zone", names("zones.nextTransition zones.previousTransition")],
 
   ["instant", names("format.formatUnix format.toProtoTimestamp")],
@@ -86,6 +92,8 @@ export const NOT_ASKED = names(`
   duration.fromProtoDuration duration.parseLongDuration
 
   civil.parseSpan
+
+  locale.localeNames
 
   zones.folderSource zones.zipSource zones.loadZone zones.zoneNames zones.localZone zones.posixZone zones.parseTzif
   zones.zoneVersion zones.canonicalZoneName

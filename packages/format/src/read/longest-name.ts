@@ -44,7 +44,7 @@ function foldName(name: string): string {
 
 /**
  * One spelling for all the cases of a word, in any language: Turkish capitals keep the dot of an i, and Greek ones drop
- * their accents. It also evens out what keyboards lack: no-break spaces, and curled apostrophes.
+ * their accents and may gain a diaeresis. It also evens out what keyboards lack: no-break spaces, and curled apostrophes.
  */
 function fold(text: string): string {
   if (!/[^ -~]/.test(text)) return text.toLowerCase();
@@ -52,7 +52,7 @@ function fold(text: string): string {
     .normalize("NFKD")
     .toUpperCase()
     .toLowerCase()
-    .replace(/(?<=i)\u0307|(?<=[α-ω]\u0308?)\u0301/g, "")
+    .replace(/(?<=i)\u0307|(?<=[α-ω])[\u0301\u0308]+/g, "")
     .replaceAll("ς", "σ")
     .replace(/[ʻʼ‘’]/g, "'");
 }

@@ -1,0 +1,35 @@
+import { execFileSync } from "node:child_process";
+import { Duration, parseDuration } from "@gotime/duration";
+import { expect, test } from "vitest";
+import { binary } from "../../../integration/test/built-packages.ts";
+import { formatUnits } from "../src/index.ts";
+import { LOCALES } from "./locales.ts";
+
+/** What `formatUnits` is given, and the same for `Intl.DurationFormat`. */
+const LENGTHS = [
+  [parseDuration("51h"), { days: 2, hours: 3 }],
+  [parseDuration("-24h5m21s"), { days: -1, minutes: -5, seconds: -21 }],
+  [parseDuration("-1.001002003s"), { seconds: -1, milliseconds: -1, microseconds: -2, nanoseconds: -3 }],
+  [parseDuration("11m"), { minutes: 11 }],
+  [
+    Duration.MAX,
+    { days: 106_751, hours: 23, minutes: 47, seconds: 16, milliseconds: 854, microseconds: 775, nanoseconds: 807 },
+  ],
+  [
+    { years: 18, months: 11, days: 28 },
+    { years: 18, months: 11, days: 28 },
+  ],
+  [
+    { months: -1, time: Duration.hours(-36) },
+    { months: -1, hours: -36 },
+  ],
+];
+
+test.each(["long", "short", "narrow"] as const)("the %s style has the words of Node 26's DurationFormat", (style) => {
+  const program = `JSON.stringify(${JSON.stringify(LOCALES)}.map((locale) => {
+    const formatter = new Intl.DurationFormat(locale, { style: "${style}" });
+    return ${JSON.stringify(LENGTHS.map(([, fields]) => fields))}.map((fields) => formatter.format(fields));
+  }))`;
+  const expected = JSON.parse(execFileSync(binary("node"), ["--print", program], { encoding: "utf8" }));
+  expect(LOCALES.map((locale) => LENGTHS.map(([value]) => formatUnits(value, locale, { style })))).toEqual(expected);
+});
