@@ -69,8 +69,9 @@ class Player {
       case "Sleep":
         return log("slept", await time.Sleep(d, signal));
       case "NewTimer":
+        return this.timers.set(id, time.NewTimer(d));
       case "NewTicker":
-        return this.timers.set(id, time[op](d));
+        return this.timers.set(id, time.NewTicker(d));
       case "AfterFunc":
         return this.timers.set(
           id,
@@ -83,8 +84,9 @@ class Player {
       case "Reset":
         return log("reset", timer.Reset(d));
       case "WithCancel":
+        return this.contexts.set(id, context.WithCancel(ctx));
       case "WithCancelCause":
-        return this.contexts.set(id, context[op](ctx));
+        return this.contexts.set(id, context.WithCancelCause(ctx));
       case "WithTimeout":
         return this.contexts.set(id, context.WithTimeout(ctx, d));
       case "WithDeadline":

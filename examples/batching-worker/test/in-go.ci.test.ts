@@ -6,7 +6,7 @@ import { serve } from "../service.ts";
 test("the service prints what its twin in Go does", async () => {
   const options = { cwd: new URL("..", import.meta.url), encoding: "utf8" };
   const output = execFileSync("go", ["test", "-v", "-count=1", "in-go.go", "in-go_test.go"], options);
-  const inGo = output.match(/^=== RUN .*\n([^]*)\n--- PASS/)[1].split("\n");
+  const inGo = output.match(/^=== RUN .*?\n(.*)\n--- PASS/s)[1].split("\n");
 
   using clock = UseVirtualClock();
   const lines = [];

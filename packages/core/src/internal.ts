@@ -28,6 +28,7 @@ export { fallbackMonthIn, monthsBetween, sameMonthIn, stepMonths } from "./calen
 export { addMonths, momentAfterDates, monthEndOf, readSpan } from "./civil/add-date.ts";
 export { checkCivilOptions, epochDayOfFields, zoneOf } from "./civil/civil.ts";
 export { systemNow, systemOrigin } from "./clock/host-time.ts";
+export { systemSchedule } from "./clock/system-clock.ts";
 // Built siblings import this entry alone, which spares Node the load of a second module.
 export * from "./index.ts";
 export { checkInstant, instantAt, instantOf, isFiniteMoment, toCount } from "./instant/instant.ts";

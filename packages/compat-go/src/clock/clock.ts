@@ -1,13 +1,16 @@
 import { type Clock, type Instant, systemClock } from "@gotime/core";
-import { systemOrigin } from "@gotime/core/internal";
+import { systemOrigin, systemSchedule } from "@gotime/core/internal";
 
 /** A Clock that says how its two readings are related. */
 export interface AnchoredClock extends Clock {
   /** The wall time at which `monotonic()` read zero, as of the last `now()`. */
   origin(): Instant;
+  schedule(deadline: Instant, callback: () => void, holdsProcess?: boolean): () => void;
 }
 
-const hostClock: AnchoredClock = /* @__PURE__ */ Object.assign({ origin: () => systemOrigin }, systemClock);
+const hostClock: AnchoredClock = /* @__PURE__ */ Object.assign({ origin: () => systemOrigin }, systemClock, {
+  schedule: systemSchedule,
+});
 
 /** The clock that stands in for the system's, if there is one. */
 export let standIn: AnchoredClock | undefined;

@@ -22,6 +22,7 @@ export class Alarm implements Operation<Time> {
   /** False once stopped or received. */
   private isActive = false;
   private period: Duration | undefined;
+  private holdsProcess = true;
   private readonly waiters = new Queue<() => void>();
   /** Set while the clock is to call back. */
   private disarm: Cancel | undefined;
@@ -44,6 +45,11 @@ export class Alarm implements Operation<Time> {
     this.isActive = false;
     this.arm();
     return wasActive;
+  }
+
+  unref(): void {
+    this.holdsProcess = false;
+    this.arm();
   }
 
   /** Has `f` called in place of each receive. */
@@ -99,8 +105,8 @@ export class Alarm implements Operation<Time> {
 
   private arm(): void {
     this.disarm?.();
-    this.disarm =
-      this.isActive && this.waiters.size ? this.clock.schedule(this.deadline, () => this.fire()) : undefined;
+    const isAwaited = this.isActive && this.waiters.size > 0;
+    this.disarm = isAwaited ? this.clock.schedule(this.deadline, () => this.fire(), this.holdsProcess) : undefined;
   }
 
   private fire(): void {

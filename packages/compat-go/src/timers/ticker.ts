@@ -29,6 +29,12 @@ export class Ticker {
     checkPeriod(d, "Ticker.Reset");
     this.C.alarm().start(d, d);
   }
+
+  /** From now on, through every `Reset`, it does not hold the process, even while awaited. It gives this Ticker back. */
+  Unref(): this {
+    this.C.alarm().unref();
+    return this;
+  }
 }
 
 function checkPeriod(d: Duration, caller: string): void {

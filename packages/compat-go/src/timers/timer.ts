@@ -38,6 +38,12 @@ export class Timer {
     checkDuration("d", d);
     return this.alarm().start(d);
   }
+
+  /** From now on, through every `Reset`, it does not hold the process, even while awaited. It gives this Timer back. */
+  Unref(): this {
+    this.alarm().unref();
+    return this;
+  }
 }
 
 function startTimer(d: Duration, alarm: Alarm, source: Alarm = alarm): Timer {

@@ -3,6 +3,7 @@ import { Instant } from "@gotime/core";
 interface Entry {
   readonly deadline: Instant;
   readonly callback: () => void;
+  readonly holdsProcess: boolean;
   /** Breaks ties. */
   readonly serial: number;
   /** Its place in the heap, which lets a cancel remove it at once. */
@@ -13,17 +14,16 @@ interface Entry {
 export class TimerQueue {
   private readonly heap: Entry[] = [];
   private added = 0;
-
-  get size(): number {
-    return this.heap.length;
-  }
+  /** How many of them would hold a real process. */
+  holding = 0;
 
   get first(): Entry | undefined {
     return this.heap[0];
   }
 
-  add(deadline: Instant, callback: () => void): Entry {
-    const entry = { deadline, callback, serial: this.added++, index: this.heap.length };
+  add(deadline: Instant, callback: () => void, holdsProcess: boolean): Entry {
+    const entry = { deadline, callback, holdsProcess, serial: this.added++, index: this.heap.length };
+    if (holdsProcess) this.holding++;
     this.heap.push(entry);
     this.sift(entry);
     return entry;
@@ -32,6 +32,7 @@ export class TimerQueue {
   /** Does nothing if it has left already. */
   remove(entry: Entry): void {
     if (this.heap[entry.index] !== entry) return;
+    if (entry.holdsProcess) this.holding--;
     const last = this.heap.at(-1) as Entry;
     this.swap(entry, last);
     this.heap.pop();

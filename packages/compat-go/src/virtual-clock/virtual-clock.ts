@@ -31,8 +31,8 @@ export class VirtualClock {
       now: () => this.wall,
       monotonic: () => this.monotonic,
       origin: () => this.origin,
-      schedule: (deadline, callback) => {
-        const timer = this.timers.add(deadline, callback);
+      schedule: (deadline, callback, holdsProcess = true) => {
+        const timer = this.timers.add(deadline, callback, holdsProcess);
         return () => this.timers.remove(timer);
       },
     });
@@ -72,9 +72,12 @@ export class VirtualClock {
     this.origin = shift(this.origin, step, saturate);
   }
 
-  /** How many timers would hold a real process: Sleeps, AfterFuncs, timeouts, and channels that are awaited. */
+  /**
+   * How many timers would hold a real process: Sleeps, AfterFuncs, timeouts, and timers' channels that are awaited.
+   * One that had `Unref` is not counted, though it fires like any other.
+   */
   Pending(): number {
-    return this.timers.size;
+    return this.timers.holding;
   }
 
   /** Puts the system's clock back. Pending timers never fire. A second call does nothing. */

@@ -21,7 +21,15 @@ function millisUntil(deadline: Instant): number {
   return seconds * MILLIS_PER_SECOND + Math.ceil((deadline.nanosecond - now.nanosecond) / NANOS_PER_MILLI);
 }
 
-function schedule(deadline: Instant, callback: () => void): () => void {
+/** Node and Bun have a method for it, older Deno a function, and a browser has no process to hold. */
+function unref(timeout: unknown): void {
+  const { Deno } = globalThis as { Deno?: { unrefTimer(id: number): void } };
+  if (typeof timeout === "number") Deno?.unrefTimer(timeout);
+  else (timeout as { unref?(): void }).unref?.();
+}
+
+/** `systemClock.schedule`, with a choice of whether the wait keeps the process alive. */
+export function systemSchedule(deadline: Instant, callback: () => void, holdsProcess = true): () => void {
   // Fake timers may come or go before the cancel, and a timeout yields only to the `clearTimeout` of its own kind.
   let clear: typeof clearTimeout;
   let timeout: ReturnType<typeof setTimeout>;
@@ -32,6 +40,7 @@ function schedule(deadline: Instant, callback: () => void): () => void {
   function wakeAfter(millis: number): void {
     clear = clearTimeout;
     timeout = setTimeout(wake, millis);
+    if (!holdsProcess) unref(timeout);
   }
 
   function arm(): void {
@@ -63,4 +72,8 @@ function schedule(deadline: Instant, callback: () => void): () => void {
  * The host's clock. Its time is finer than a millisecond, and follows the system's when that is stepped. Its callbacks
  * are never early, however long the wait. It looks up the host's functions at each call, so it obeys fake timers.
  */
-export const systemClock: Clock = { now: systemNow, monotonic, schedule };
+export const systemClock: Clock = {
+  now: systemNow,
+  monotonic,
+  schedule: (deadline, callback) => systemSchedule(deadline, callback),
+};
