@@ -41,6 +41,29 @@ describe.each(Object.entries(RUNTIMES))("in %s", (_, runtime) => {
     expect(run(runtime, program)).toMatchObject({ status: 0, stdout: "done\n" });
   });
 
+  test("after Unref, timers fire but do not hold the process", () => {
+    const program = `
+      const sweep = time.AfterFunc(time.Millisecond, () => {
+        sweep.Reset(time.Hour);
+        swept.Close();
+      }).Unref();
+      const swept = time.MakeChan();
+      time.NewTicker(time.Hour).Unref().C.then(console.log);
+      console.log((await time.Select({ swept, hold: time.After(time.Hour) })).key);`;
+    expect(run(runtime, program)).toMatchObject({ status: 0, stdout: "swept\n", stderr: "" });
+  });
+
+  test("a Select that is always ready lets timers and I/O run", () => {
+    const program = `
+      import { stat } from "node:fs/promises";
+      const ready = AbortSignal.abort();
+      for (const other of [time.WithTimeout(undefined, time.Millisecond.Mul(50))[0], stat(".")]) {
+        while ((await time.Select({ ready, other })).key === "ready");
+        console.log("ran");
+      }`;
+    expect(run(runtime, program)).toMatchObject({ status: 0, stdout: "ran\nran\n", stderr: "" });
+  });
+
   test("a callback that throws is an uncaught exception", () => {
     const result = run(runtime, `time.AfterFunc(time.Millisecond, () => { throw new Error("bro" + "ken"); });`);
     expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining("broken") });
@@ -65,10 +88,11 @@ describe.each(Object.entries(RUNTIMES))("in %s", (_, runtime) => {
 test("a million Selects that wait, and a million forgotten timers, fit in a 32 MB heap", () => {
   const program = `
     const done = new AbortController().signal, reply = new Promise(() => {}), tick = time.Tick(time.Hour);
+    const c = time.MakeChan(), sent = time.MakeChan().SendCase(1), iterator = { next: () => reply };
     let count = 0;
     for (let i = 0; i < 1e6; i++) {
       const soon = new Promise(setImmediate);
-      if ((await time.Select({ done, reply, tick, soon, late: time.After(time.Hour) })).key === "soon") count++;
+      if ((await time.Select({ done, reply, tick, c, sent, iterator, soon, late: time.After(time.Hour) })).key === "soon") count++;
       time.NewTicker(time.Second);
     }
     console.log(count);`;

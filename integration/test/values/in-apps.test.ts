@@ -42,6 +42,25 @@ describe.each(Object.entries(DISGUISES))("through %s", (_, disguise) => {
     expect(earlier.Location()).toBe(host);
   });
 
+  test("a timer and a ticker are still the same ones", async () => {
+    const [timer, ticker] = [time.NewTimer(time.Hour), time.NewTicker(time.Hour)];
+    const waits = [timer.C.Recv(), time.Select({ tick: disguise(ticker).C })];
+    for (const each of [timer, ticker]) disguise(each).Reset(time.Millisecond);
+    expect(await Promise.all(waits)).toEqual([expect.any(time.Time), { key: "tick", value: expect.any(time.Time) }]);
+    expect(disguise(timer).Stop()).toBe(false);
+  });
+
+  test("a channel is still the same one, and leaves its values alone", async () => {
+    const [c, value] = [time.MakeChan(1), {}];
+    const held = disguise(c);
+    await held.Send(value);
+    const sent = time.Select({ sent: disguise(c.SendCase(value)) });
+    expect((await time.Select({ held })).value).toBe(value);
+    await sent;
+    held.Close();
+    expect([c.Len(), (await held.Recv())[0] === value, await c.Recv()]).toEqual([1, true, [undefined, false]]);
+  });
+
   test("a Duration starts a timer", async () => {
     await expect(time.After(disguise(time.Millisecond)).Recv()).resolves.toBeInstanceOf(time.Time);
   });
@@ -96,7 +115,10 @@ test("a value from a second copy of a package is refused by that name", async ()
   expect(() => time.Now().In(other.UTC)).toThrow(twoCopies("compat-go"));
   expect(() => EPOCH.equals(otherCore.Instant.MAX)).toThrow(twoCopies("core"));
   expect(() => add(EPOCH, otherDuration.Duration.ZERO)).toThrow(twoCopies("duration"));
-  await expect(time.Select({ tick: other.Tick(other.Millisecond) })).rejects.toThrow(twoCopies("compat-go"));
+  for (const channel of [other.Tick(other.Millisecond), other.MakeChan(), other.MakeChan().SendCase(1)]) {
+    await expect(time.Select({ channel })).rejects.toThrow(twoCopies("compat-go"));
+    expect(() => time.TrySelect({ channel })).toThrow(twoCopies("compat-go"));
+  }
 });
 
 test.each([Instant, Duration, time.Time, time.Duration, time.Location, time.Timer, time.Ticker])(

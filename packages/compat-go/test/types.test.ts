@@ -11,7 +11,8 @@ const PRELUDE = `
   import { format, parse, parseTimestamp, parseUnix, RFC3339 } from "@gotime/format";
   type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
   declare function typeOf<A>(value: A): { is<B>(...proof: Same<A, B> extends true ? [] : [never]): void };
-  declare const d: Duration, t: Instant, flag: boolean, layout: string, orNull: Overflow<null>;`;
+  declare const d: Duration, t: Instant, flag: boolean, layout: string, orNull: Overflow<null>;
+  declare const c: time.Chan<number>, lines: AsyncGenerator<string>, tick: time.Channel, done: AbortSignal;`;
 
 const ACCEPTED = [
   "typeOf(Duration.hours(1)).is<Duration>()",
@@ -27,6 +28,14 @@ const ACCEPTED = [
   'typeOf(parseUnix("", "seconds", saturate)).is<Instant>()',
   "typeOf(time.ToDate(time.Now(), orUndefined)).is<Date | undefined>()",
   "typeOf(time.Second.Mul(5).Nanoseconds()).is<bigint>()",
+  "typeOf(await time.Select({ a: tick, b: done })).is<{ key: 'a'; value: time.Time } | { key: 'b'; value: unknown }>()",
+  "{ const [n, ok] = await c.Recv(); if (ok) typeOf(n).is<number>() }",
+  "for await (const n of c) typeOf(n).is<number>()",
+  "{ const { key, value, ok } = await time.Select({ c, lines, tick, done, sent: c.SendCase(1) }); if (key === 'lines' && ok) typeOf(value).is<string>() }",
+  "{ const s = await time.Select({ c: flag ? c : undefined, off: undefined }); if (s.key === 'c' && s.ok) typeOf(s.value).is<number>() }",
+  "{ const s = await time.Select({ promises: time.MakeChan<Promise<1>>() }); if (s.ok) typeOf(s.value).is<Promise<1>>() }",
+  "typeOf(time.TrySelect({ c, tick })?.key).is<'c' | 'tick' | undefined>()",
+  "time.Select({ chunks: (async function* (): AsyncGenerator<1, void, undefined> {})(), c: c[Symbol.asyncIterator]() })",
   'time.Parse(layout, time.Now().Format("2006-01-02")); parse(RFC3339, format(t, layout))',
 ];
 
@@ -44,6 +53,13 @@ const REFUSED = [
   ["time.Now().Add(1000)", "'number' is not assignable to parameter of type 'Duration'"],
   ["time.Now().Add(d)", "is not assignable"],
   ["add(t, time.Second)", "is not assignable"],
+  ['c.Send("1")', "'string' is not assignable"],
+  ["(await c.Recv())[0].toFixed()", "possibly 'undefined'"],
+  ["time.TrySelect({ lines })", "is not assignable"],
+  ["time.TrySelect({ reply: Promise.resolve() })", "is not assignable"],
+  ["time.Select({ timer: time.NewTimer(time.Second) })", "is not assignable"],
+  ["time.Select({ sent: c.Send })", "is not assignable"],
+  ["c satisfies time.SelectCase", "does not satisfy"],
   ["new Duration(1, 0)", "is private"],
   ["t.nanosecond = 1", "read-only"],
   ["Duration.hours(1, flag ? saturate : orUndefined).abs()", "possibly 'undefined'"],

@@ -7,7 +7,7 @@ import { IteratorCase } from "./iterator-case.ts";
 import { PromiseCase } from "./promise-case.ts";
 import { SignalCase } from "./signal-case.ts";
 
-/** A case that is not nil. */
+/** A case, as an operation. */
 export interface Branch {
   readonly key: string;
   readonly operation: Operation<unknown>;
@@ -16,15 +16,13 @@ export interface Branch {
 const TIMER_CHANNEL: ValueKind = { title: "a channel", home: "@gotime/compat-go", member: "TryRecv", field: "alarm" };
 const DATA_CHANNEL: ValueKind = { title: "a channel", home: "@gotime/compat-go", member: "SendCase", field: "pipe" };
 
+const NIL_CHANNEL: Operation<void> = { isReady: () => false, perform() {}, wait: () => undefined };
+
 /** Checks the argument of a Select. Unless it `canWait`, it must have no promise and no iterator. */
 export function readCases(cases: object, canWait: boolean): Branch[] {
   if (cases?.constructor !== Object && !isRecord(cases)) refuse("cases", "an object such as { tick: ticker.C }", cases);
-  const branches: Branch[] = [];
-  for (const key of Object.keys(cases)) {
-    const value = (cases as Record<string, unknown>)[key];
-    if (value !== undefined && value !== null) branches.push({ key, operation: operationOf(key, value, canWait) });
-  }
-  return branches;
+  const values = cases as Record<string, unknown>;
+  return Object.keys(values).map((key) => ({ key, operation: operationOf(key, values[key], canWait) }));
 }
 
 function isRecord(cases: unknown): boolean {
@@ -32,7 +30,8 @@ function isRecord(cases: unknown): boolean {
   return !isCase && Object.prototype.toString.call(cases) === "[object Object]";
 }
 
-function operationOf(key: string, value: NonNullable<unknown>, canWait: boolean): Operation<unknown> {
+function operationOf(key: string, value: unknown, canWait: boolean): Operation<unknown> {
+  if (value === undefined || value === null) return NIL_CHANNEL;
   if (value instanceof Chan) return value.pipe();
   if (value instanceof Channel) return value.alarm();
   if (value instanceof SendCase) return value.sending();

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { getEventListeners } from "node:events";
 import * as time from "@gotime/compat-go";
 import { describe, expect, test, vi } from "vitest";
@@ -154,6 +155,37 @@ describe("AfterFunc", () => {
       ["3ms", false],
     ]);
   });
+});
+
+test("an AfterFunc runs in its creator's async context, whoever resets it", async () => {
+  const storage = new AsyncLocalStorage();
+  const stores = time.MakeChan(2);
+  const timer = storage.run("creator", () => time.AfterFunc(time.Hour, () => stores.Send(storage.getStore())));
+  for (const request of ["second", "third"]) {
+    storage.run(request, () => timer.Reset(ms(1)));
+    expect(await stores.Recv()).toEqual(["creator", true]);
+  }
+});
+
+test.each([time.NewTimer, time.NewTicker])("Stop and Reset of a %o work as values", async (start) => {
+  const { clock, at } = virtualTime();
+  const { C, Stop, Reset } = start(ms(5));
+  time.AfterFunc(ms(1), Stop);
+  await clock.Advance(ms(10));
+  Reset(ms(2));
+  expect(at(await clock.Run(C))).toBe("12ms");
+});
+
+test("after Unref a timer or ticker still fires, but is not counted as holding the process", async () => {
+  const { clock } = virtualTime();
+  const f = vi.fn();
+  const [timer, ticker] = [time.AfterFunc(ms(1), f), time.NewTicker(ms(1))];
+  ticker.C.then(f);
+  expect([clock.Pending(), timer.Unref() === timer, ticker.Unref() === ticker]).toEqual([2, true, true]);
+  timer.Reset(ms(2));
+  expect(clock.Pending()).toBe(0);
+  await clock.Advance(ms(2));
+  expect([f.mock.calls.length, clock.Pending()]).toEqual([2, 0]);
 });
 
 describe("Sleep", () => {
