@@ -28,9 +28,9 @@ function isAllowed(permission: Permission): boolean {
   return !Deno || Deno.permissions.querySync(permission).state === "granted";
 }
 
-/** Whether the runtime has an environment, and lets this variable be read. */
-export function canReadVariable(variable: string): boolean {
-  return !!globalThis.process?.env && isAllowed({ name: "env", variable });
+/** The environment, if the runtime has one and lets `variable` be read. */
+export function environmentFor(variable: string): NodeJS.ProcessEnv | undefined {
+  return isAllowed({ name: "env", variable }) ? globalThis.process?.env : undefined;
 }
 
 /** The file system, if the runtime has one and lets `path` be read. */

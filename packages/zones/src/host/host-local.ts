@@ -2,7 +2,7 @@ import { Instant, UTC, type Zone } from "@gotime/core";
 import { parseTzif } from "../formats/tzif.ts";
 import { intlZone, runtimeZone } from "../intl/intl-zone.ts";
 import { firstZone } from "../sources/first-zone.ts";
-import { attempt, canReadVariable, filesFor, readFile, withFiles } from "./files.ts";
+import { attempt, environmentFor, filesFor, readFile, withFiles } from "./files.ts";
 import { loadFromFolder } from "./folder-source.ts";
 import { systemFolders } from "./host-sources.ts";
 
@@ -27,8 +27,9 @@ const SETTLED_TIMES = [1_326_585_600, 1_342_310_400];
 
 /** The zone that `TZ` or /etc/localtime gives, as in Go, or `undefined` where only the runtime can tell. */
 export function hostLocal(lookups: Lookups): FoundLocal | undefined {
-  if (!canReadVariable("TZ") || !process.getBuiltinModule || process.platform === "win32") return undefined;
-  const { TZ } = process.env;
+  const environment = environmentFor("TZ");
+  if (!environment || !process.getBuiltinModule || process.platform === "win32") return undefined;
+  const { TZ } = environment;
   const setting = TZ?.replace(/^:/, "") ?? LOCALTIME;
   if (setting === "" || setting === "UTC") return FALLBACK;
 

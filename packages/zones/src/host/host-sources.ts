@@ -3,7 +3,7 @@ import { MALFORMED } from "../formats/tzif.ts";
 import { cachedSource, type ListedSource } from "../sources/cached-source.ts";
 import { firstZone } from "../sources/first-zone.ts";
 import type { ZoneError } from "../zone-error.ts";
-import { attempt, canReadVariable, filesFor } from "./files.ts";
+import { attempt, environmentFor, filesFor } from "./files.ts";
 import { folderSource, folderVersion, loadFromFolder, namesInFolder } from "./folder-source.ts";
 import { zipSource } from "./zip-source.ts";
 
@@ -33,7 +33,7 @@ let named: { path: string; source: ListedSource } | undefined;
 
 /** What `ZONEINFO` says now, or "" if it says nothing. */
 export function zoneinfoPath(): string {
-  return (canReadVariable("ZONEINFO") && process.env.ZONEINFO) || "";
+  return environmentFor("ZONEINFO")?.ZONEINFO ?? "";
 }
 
 function namedSource(): ListedSource | undefined {
