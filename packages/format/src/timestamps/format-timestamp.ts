@@ -33,7 +33,8 @@ const HTTP_LAYOUT = "Mon, 02 Jan 2006 15:04:05 GMT";
 /** The epoch days of 4714-11-24 BC and 294276-12-31, the first and last of `timestamptz`. */
 const FIRST_POSTGRES_DAY = -2_440_588;
 const LAST_POSTGRES_DAY = 106_762_939;
-const POSTGRES_OFFSET_LIMIT = 16 * SECONDS_PER_HOUR;
+/** Postgres refuses an offset of this many hours. */
+const POSTGRES_OFFSET_HOURS = 16;
 /** The host's zone where it has no name, and POSIX rules such as `JST-9`, but for the few that IANA lists. */
 const NOT_IANA_NAME = /^(?:Local|(?!(?:EST5EDT|CST6CDT|MST7MDT|PST8PDT|GMT[+-]?0)$)[a-z]+[+-]?\d[^/]*)$/i;
 
@@ -93,7 +94,7 @@ function postgresText<R>(instant: Instant, zone: Zone, overflow: Overflow<R> | u
     return overflow ? overflow(infinity) : refuseRange(instant, "Postgres's years 4714 BC to 294276");
   }
   const local = zone.periodAt(instant);
-  const period = Math.abs(local.offset) < POSTGRES_OFFSET_LIMIT ? local : UTC.periodAt(instant);
+  const period = Math.abs(local.offset) < POSTGRES_OFFSET_HOURS * SECONDS_PER_HOUR ? local : UTC.periodAt(instant);
   const { year } = dateOfEpochDay(wallDay(instant, period.offset));
   const rest = writeTime("01-02 15:04:05.999999999", instant, period) + offsetText(period.offset).replace(/:00$/, "");
   return year > 0 ? `${pad(year, 4)}-${rest}` : `${pad(1 - year, 4)}-${rest} BC`;

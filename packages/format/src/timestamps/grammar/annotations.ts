@@ -24,7 +24,7 @@ export function isZoneName(name: string): boolean {
 export function readAnnotations(scanner: Scanner, stamp: Stamp): void {
   let calendars = 0;
   let hasCriticalCalendar = false;
-  for (let isFirst = true; scanner.skipWord("["); isFirst = false) {
+  for (let isFirst = true; scanner.oneOf("["); isFirst = false) {
     const isCritical = scanner.skipWord("!");
     if (isFirst && (scanner.isAt("+-") || scanner.match(OFFSET_PREFIX))) stamp.namedZone = readOffsetZone(scanner);
     else {

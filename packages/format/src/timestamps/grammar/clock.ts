@@ -1,4 +1,5 @@
 import {
+  CHAR_COLON,
   HOURS_PER_DAY,
   MINUTES_PER_HOUR,
   SECONDS_PER_DAY,
@@ -52,10 +53,10 @@ export function readClock(scanner: Scanner, stamp: Stamp, isIso: boolean): boole
 
 /** Old mail may have space and comments around a colon. */
 function skipColon(scanner: Scanner, isIso: boolean): boolean {
-  if (isIso) return scanner.skipWord(":");
+  if (isIso) return scanner.skip(CHAR_COLON);
   const start = scanner.index;
   scanner.skipGap();
-  const hasColon = scanner.skipWord(":");
+  const hasColon = scanner.skip(CHAR_COLON);
   if (hasColon) scanner.skipGap();
   else scanner.index = start;
   return hasColon;
@@ -65,8 +66,8 @@ function skipColon(scanner: Scanner, isIso: boolean): boolean {
 function readMeridiem(scanner: Scanner): number | undefined {
   const start = scanner.index;
   scanner.skipBlanks();
-  const word = scanner.match(MERIDIEM).toLowerCase();
-  if (word) return word.startsWith("p") ? NOON : 0;
+  const isAfternoon = scanner.isAt("Pp");
+  if ((isAfternoon || scanner.isAt("Aa")) && scanner.match(MERIDIEM)) return isAfternoon ? NOON : 0;
   scanner.index = start;
   return undefined;
 }

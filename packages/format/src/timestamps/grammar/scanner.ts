@@ -3,10 +3,19 @@ import { CHAR_SPACE, FRACTION_DIGITS } from "@gotime/core/units";
 import { Cursor } from "../../read/cursor.ts";
 import { timeError } from "../../read/parse-error.ts";
 
-/** With the line breaks of a folded mail header, and the no-break spaces that Intl writes. */
-const BLANKS = " \t\r\n\u00a0\u202f";
 const LETTERS = /[a-z]*/iy;
 const ERA_SUFFIX = " BC";
+const CHAR_TAB = 9;
+const CHAR_LINE_FEED = 10;
+const CHAR_RETURN = 13;
+const NO_BREAK_SPACE = 0xa0;
+const NARROW_NO_BREAK_SPACE = 0x202f;
+
+/** A folded mail header has line breaks, and Intl writes no-break spaces. */
+function isBlank(code: number): boolean {
+  if (code > CHAR_SPACE) return code === NO_BREAK_SPACE || code === NARROW_NO_BREAK_SPACE;
+  return code === CHAR_SPACE || code === CHAR_TAB || code === CHAR_LINE_FEED || code === CHAR_RETURN;
+}
 
 /** A place in a timestamp, less the space around it and its era. What does not fit is a `ParseError`. */
 export class Scanner extends Cursor {
@@ -47,13 +56,14 @@ export class Scanner extends Cursor {
   match(pattern: RegExp): string {
     const start = this.index;
     pattern.lastIndex = start;
-    if (pattern.test(this.text)) this.index = pattern.lastIndex;
+    if (!pattern.test(this.text)) return "";
+    this.index = pattern.lastIndex;
     return this.text.slice(start, this.index);
   }
 
   /** Steps over `mark`, which must come before the field `name`. */
   expect(mark: string, name: string): void {
-    if (!this.skipWord(mark)) this.fail(`expected "${mark}" and the ${name}`);
+    if (mark && !this.oneOf(mark)) this.fail(`expected "${mark}" and the ${name}`);
   }
 
   /** How many digits come next. */
@@ -63,9 +73,9 @@ export class Scanner extends Cursor {
     return count;
   }
 
-  /** Reads a number from `min` to `max`. It has as many digits as `max`, or as few as `minDigits`. */
+  /** Reads a number from `min` to `max`. It has as many digits as `max`, which is below 1000, or as few as `minDigits`. */
   field(name: string, minDigits: number, min: number, max: number): number {
-    const value = this.digits(minDigits, `${max}`.length);
+    const value = this.digits(minDigits, max < 10 ? 1 : max < 100 ? 2 : 3);
     if (value < 0) this.fail(minDigits > 1 ? `expected ${minDigits} digits for the ${name}` : `expected the ${name}`);
     if (value < min || value > max) this.fail(`${name} out of range`);
     return value;
@@ -75,12 +85,14 @@ export class Scanner extends Cursor {
   exactFraction(): number {
     const finer = this.index + 1 + FRACTION_DIGITS;
     const nanos = Math.max(0, this.fraction());
-    if (Number(this.text.slice(finer, this.index)) !== 0) this.fail("the fraction is finer than a nanosecond");
+    if (this.index > finer && Number(this.text.slice(finer, this.index)) !== 0)
+      this.fail("the fraction is finer than a nanosecond");
     return nanos;
   }
 
   /** Reads a word that is a key of `words` in lower case, and gives its value. Any other word stays unread. */
   lookUp<T>(words: ReadonlyMap<string, T>): T | undefined {
+    if (isDigit(this.peek())) return undefined;
     const start = this.index;
     const value = words.get(this.match(LETTERS).toLowerCase());
     if (value === undefined) this.index = start;
@@ -97,7 +109,7 @@ export class Scanner extends Cursor {
   /** Steps over white space, and says whether there was any. */
   skipBlanks(): boolean {
     const start = this.index;
-    while (this.isAt(BLANKS)) this.index++;
+    while (isBlank(this.peek())) this.index++;
     return this.index > start;
   }
 

@@ -23,7 +23,7 @@ const LOG_BRACKET = /\[(?=\d\d\/)/y;
  */
 export function readTimestamp(text: string, zone: Zone | undefined, canLoadZones: boolean): Stamp | Instant {
   const scanner = new Scanner(text);
-  const infinity = scanner.isBeforeCommonEra ? "" : scanner.match(INFINITY);
+  const infinity = scanner.isAt("+-Ii") && !scanner.isBeforeCommonEra ? scanner.match(INFINITY) : "";
   if (infinity) return infinity.startsWith("-") ? Instant.MIN : Instant.MAX;
 
   const stamp = emptyStamp();
@@ -44,7 +44,7 @@ export function readTimestamp(text: string, zone: Zone | undefined, canLoadZones
 
 /** Says whether the form is mail's. */
 function readForm(scanner: Scanner, stamp: Stamp): boolean {
-  const isBracketed = scanner.match(LOG_BRACKET) !== "";
+  const isBracketed = scanner.isAt("[") && scanner.match(LOG_BRACKET) !== "";
   const lead = readLead(scanner);
   if (scanner.isAt("+-") || scanner.countDigits() >= YEAR_DIGITS) {
     readYearFirstForm(scanner, stamp);

@@ -1,4 +1,5 @@
 import { isDigit } from "@gotime/core/internal";
+import { CHAR_COLON } from "@gotime/core/units";
 import { SHORT_NAME_LENGTH } from "../../layout/names.ts";
 import { readClock } from "./clock.ts";
 import { checkedEpochDay, MAX_DAY, readMonthName, readYear, YEAR_DIGITS } from "./date.ts";
@@ -105,7 +106,7 @@ function readShortYear(scanner: Scanner, digits: number): number {
 
 /** Reads any time and zone, and says whether the time is as in mail: on a 24-hour clock, with only a gap before it. */
 function readClockAfterYear(scanner: Scanner, stamp: Stamp): boolean {
-  const hasPunctuation = scanner.skipWord(":") || skipComma(scanner);
+  const hasPunctuation = scanner.skip(CHAR_COLON) || skipComma(scanner);
   const hasAt = scanner.match(AT) !== "";
   scanner.skipGap();
   if (scanner.isAtEnd() && !hasPunctuation && !hasAt) return false;

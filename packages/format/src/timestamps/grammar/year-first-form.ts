@@ -13,7 +13,7 @@ import { readSpacedZone, readZone } from "./zone.ts";
 export function readYearFirstForm(scanner: Scanner, stamp: Stamp): void {
   const { epochDay, mark } = readYearFirstDate(scanner);
   stamp.epochDay = epochDay;
-  const hasComma = scanner.skipWord(", ");
+  const hasComma = scanner.isAt(",") && scanner.skipWord(", ");
   const isRunTogether = mark === "" && scanner.countDigits() === "150405".length;
   if (scanner.skipBlanks() || hasComma || isRunTogether || scanner.oneOf("Tt")) {
     readClock(scanner, stamp, (mark === "-" || mark === "") && !hasComma);

@@ -1,5 +1,12 @@
 import { isDigit, show } from "@gotime/core/internal";
-import { CHAR_DOT, HOURS_PER_DAY, MINUTES_PER_HOUR, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
+import {
+  CHAR_COLON,
+  CHAR_DOT,
+  HOURS_PER_DAY,
+  MINUTES_PER_HOUR,
+  SECONDS_PER_HOUR,
+  SECONDS_PER_MINUTE,
+} from "@gotime/core/units";
 import type { Scanner } from "./scanner.ts";
 import type { Stamp } from "./stamp.ts";
 
@@ -65,7 +72,7 @@ export function readOffset(scanner: Scanner, stamp: Stamp, minHourDigits = 2): v
   const hourDigits = scanner.isAt(":", 1) ? 1 : minHourDigits;
   let size = scanner.field("offset hour", hourDigits, 0, HOURS_PER_DAY - 1) * SECONDS_PER_HOUR;
   const hasColons = scanner.isAt(":");
-  const hasMore = (): boolean => (hasColons ? scanner.skipWord(":") : isDigit(scanner.peek()));
+  const hasMore = (): boolean => (hasColons ? scanner.skip(CHAR_COLON) : isDigit(scanner.peek()));
   if (hasMore()) size += scanner.field("offset minute", 2, 0, MINUTES_PER_HOUR - 1) * SECONDS_PER_MINUTE;
   if (hasMore()) {
     size += scanner.field("offset second", 2, 0, SECONDS_PER_MINUTE - 1);
