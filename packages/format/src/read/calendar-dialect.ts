@@ -33,6 +33,8 @@ const namesByCalendar = /* @__PURE__ */ new WeakMap<Calendar, Map<string, string
 /** Reads one text's years, months and month names as `format` writes them in a calendar. */
 export class CalendarDialect extends NamesDialect {
   private readonly elements: readonly Element[];
+  /** Where the last year stood in the layout. The search for the next starts there, which keeps reading linear. */
+  private placeOfYear = 0;
   private year = 0;
   private month = ABSENT;
 
@@ -87,15 +89,17 @@ export class CalendarDialect extends NamesDialect {
 
   /** A year takes all the digits that the numbers right after it leave. Where their width can vary, it takes four. */
   private digitsOfYear(year: Element, cursor: Cursor): number {
-    let digits = 0;
-    while (isDigit(cursor.peek(digits))) digits++;
-    for (let place = this.elements.indexOf(year) + 1; place < this.elements.length; place++) {
+    this.placeOfYear = this.elements.indexOf(year, this.placeOfYear);
+    let laterDigits = 0;
+    for (let place = this.placeOfYear + 1; place < this.elements.length; place++) {
       const element = this.elements[place] as Element;
       if (!this.canStartWithDigit(element)) break;
       if (!hasFixedDigits(element)) return year.width;
-      digits -= element.width;
+      laterDigits += element.width;
     }
-    return Math.max(digits, year.width);
+    let digits = 0;
+    while (isDigit(cursor.peek(digits))) digits++;
+    return Math.max(digits - laterDigits, year.width);
   }
 
   private canStartWithDigit(element: Element): boolean {
