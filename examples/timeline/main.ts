@@ -1,52 +1,58 @@
 // Merges the logs of several services into one timeline.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { once } from "node:events";
+import { fstatSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { getSystemErrorMap, parseArgs } from "node:util";
 import * as time from "@gotime/compat-go";
 import { checkLayout } from "@gotime/format";
-import { type Entry, entriesOf, merge } from "./entries.ts";
-import { asBytes, readLines } from "./read-lines.ts";
-import { summary, timelineLines } from "./report.ts";
+import { addEntries, type Log } from "./entries.ts";
+import { asBytes, readText } from "./read-text.ts";
+import { summary, timelineText } from "./report.ts";
+import { Layout } from "./stamps/layout.ts";
+import { TimeWriter } from "./time-writer.ts";
+import { Timeline } from "./timeline.ts";
 
-const USAGE = `usage: npm start -- [--zone NAME] [--assume NAME] [--layout LAYOUT] [FILE…]
+const USAGE = `usage: npm start -- [--zone NAME] [--assume NAME] [--layout LAYOUT] [--year YEAR] [FILE…]
 
 Merges logs into one timeline. With no FILE it reads the samples; - is standard input.
 
   --zone NAME      print the times in this zone (default UTC)
   --assume NAME    read times that have no offset in this zone (default Local)
-  --layout LAYOUT  look for this Go layout before the known forms`;
+  --layout LAYOUT  look for this Go layout before the known forms
+  --year YEAR      the year of a log's first date, where it has none (default: by the file's time)`;
 
 const SAMPLES = fileURLToPath(new URL("../timeline/samples", import.meta.url));
 const SAMPLE_ZONE = "America/New_York";
-const CHUNK_LENGTH = 1 << 16;
 
 function warn(message: string): void {
   console.error(`timeline: ${message.replace(/\s*[\r\n]\s*/g, " ")}`);
 }
 
-async function readLog(file: string): Promise<string[]> {
+async function readLog(file: string, source: string): Promise<Log> {
   // npm runs a script in the project's root, and keeps the user's folder in INIT_CWD.
   const folder = (process.env.npm_package_name === "gotime" && process.env.INIT_CWD) || ".";
   try {
-    return readLines(file === "-" ? await buffer(process.stdin) : readFileSync(resolve(folder, file)));
+    const path = resolve(folder, file);
+    const text = readText(file === "-" ? await buffer(process.stdin) : readFileSync(path));
+    const stats = file === "-" ? fstatSync(process.stdin.fd) : statSync(path);
+    return { source, text, modified: stats.isFile() ? time.UnixMilli(stats.mtime.getTime()) : undefined };
   } catch (error) {
     const { errno = 0, syscall, message } = error as NodeJS.ErrnoException;
     throw new Error(`cannot read ${file}: ${(syscall && getSystemErrorMap().get(errno)?.[1]) ?? message}`);
   }
 }
 
-function print(lines: Iterable<string>): void {
-  let chunk = "";
-  for (const line of lines) {
-    chunk += `${line}\n`;
-    if (chunk.length < CHUNK_LENGTH) continue;
-    process.stdout.write(chunk, "latin1");
-    chunk = "";
-  }
-  process.stdout.write(chunk, "latin1");
+function yearOf(flag: string | undefined): number | undefined {
+  if (flag === undefined) return undefined;
+  if (!/^\d{4}$/.test(flag)) throw new Error(`--year must have four digits, got "${flag}"`);
+  return Number(flag);
+}
+
+async function print(chunks: Iterable<string>): Promise<void> {
+  for (const chunk of chunks) if (!process.stdout.write(chunk, "latin1")) await once(process.stdout, "drain");
 }
 
 async function main(): Promise<void> {
@@ -56,15 +62,17 @@ async function main(): Promise<void> {
       zone: { type: "string" },
       assume: { type: "string" },
       layout: { type: "string" },
+      year: { type: "string" },
       help: { type: "boolean", short: "h" },
     },
   });
   if (values.help) return console.log(USAGE);
 
   const isSample = positionals.length === 0;
-  const zone = time.LoadLocation(values.zone ?? "UTC");
+  const writer = new TimeWriter(time.LoadLocation(values.zone ?? "UTC"));
   const assume = time.LoadLocation(values.assume ?? (isSample ? SAMPLE_ZONE : "Local"));
-  const layout = values.layout && asBytes(values.layout);
+  const layout = values.layout ? new Layout(asBytes(values.layout)) : undefined;
+  const settings = { assume: time.ToZone(assume), layout, year: yearOf(values.year) };
   for (const { message, suggestion } of checkLayout(values.layout ?? ""))
     warn(`--layout: ${message}; try "${suggestion}"`);
   if (isSample) warn(`no file given, so these are the sample logs, read in ${assume}; see --help`);
@@ -76,15 +84,19 @@ async function main(): Promise<void> {
     : positionals;
   const names = files.map((file) => basename(file));
   const sources = new Set(names).size === files.length ? names : files;
-  const logs: Entry[][] = [];
+  const timeline = new Timeline();
   for (const [index, file] of files.entries()) {
-    logs.push(entriesOf(sources[index] ?? file, await readLog(file), { assume, layout, warn }));
+    const log = await readLog(file, sources[index] ?? file);
+    for (const warning of addEntries(timeline, log, settings)) warn(warning);
   }
 
-  const entries = merge(logs);
-  print(timelineLines(entries, zone, sources));
-  process.stdout.write("", () => console.error(summary(entries, zone).join("\n")));
+  const entries = timeline.inOrder();
+  await print(timelineText(timeline, entries, writer, sources));
+  process.stdout.write("", () => console.error(summary(timeline, entries, writer).join("\n")));
 }
+
+// Each line of a log can fail to parse, and no stack is ever shown.
+Error.stackTraceLimit = 0;
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,45 +1,75 @@
 import * as time from "@gotime/compat-go";
-import type { Entry } from "./entries.ts";
-import { asBytes } from "./read-lines.ts";
+import { type Moment, NANOS_PER_SECOND, timeOf } from "./moment.ts";
+import { asBytes } from "./read-text.ts";
+import type { TimeWriter } from "./time-writer.ts";
+import type { Timeline } from "./timeline.ts";
 
-/** The lines of the timeline, in columns: the time, the file if there are several, and the line as it was. */
-export function* timelineLines(
-  entries: readonly Entry[],
-  zone: time.Location,
+const CHUNK_LENGTH = 1 << 16;
+/** Beyond this many nanoseconds, a difference of two numbers is no longer exact. */
+const EXACT_NANOS = Number.MAX_SAFE_INTEGER / 2;
+
+/** The entries in pieces, and in columns: the time, the file if there are several, and the line as it was. */
+export function* timelineText(
+  timeline: Timeline,
+  entries: readonly number[],
+  writer: TimeWriter,
   sources: readonly string[],
 ): Generator<string> {
-  const times = entries.map(({ at }) => (at ? show(at, zone) : ""));
-  const timeWidth = times.reduce((width, text) => Math.max(width, text.length), 0);
+  let timeWidth = 0;
+  for (let entry = 0; entry < timeline.length; entry++) {
+    const at = timeline.timeOf(entry);
+    if (at) timeWidth = Math.max(timeWidth, writer.lengthOf(at));
+  }
   const sourceWidth = Math.max(...sources.map((source) => source.length));
-  for (const [index, { source, lines }] of entries.entries()) {
+  // For each log and each length of a time, what goes between it and the line.
+  const fillers = sources.map((source) => {
     const label = sources.length > 1 ? `${asBytes(source.padEnd(sourceWidth))}  ` : "";
-    let when = times[index] ?? "";
-    for (const line of lines) {
-      yield `${when.padEnd(timeWidth)}  ${label}${line}`;
-      when = "";
+    return Array.from({ length: timeWidth + 1 }, (_, length) => label.padStart(timeWidth - length + 2 + label.length));
+  });
+
+  let chunk = "";
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index] as number;
+    const text = timeline.textOf(entry);
+    const filler = fillers[timeline.logOf(entry)] as string[];
+    const at = timeline.timeOf(entry);
+    let when = at ? writer.write(at) : "";
+    for (let start = 0, end = 0; start < text.length; start = end, when = "") {
+      end = text.indexOf("\n", start) + 1;
+      chunk += when + filler[when.length] + text.slice(start, end);
+      if (chunk.length < CHUNK_LENGTH) continue;
+      yield chunk;
+      chunk = "";
     }
   }
+  yield chunk;
 }
 
-/** The span of the timeline and its longest gap. */
-export function summary(entries: readonly Entry[], zone: time.Location): string[] {
-  const times = entries.flatMap(({ at }) => at ?? []);
-  const [first] = times;
-  if (first === undefined) return ["span: none, as no line has a timestamp"];
-  let [gapStart, gapEnd, previous] = [first, first, first];
-  for (const t of times) {
-    if (t.Sub(previous).Compare(gapEnd.Sub(gapStart)) > 0) [gapStart, gapEnd] = [previous, t];
-    previous = t;
+/** The span of the entries and their longest gap. */
+export function summary(timeline: Timeline, entries: readonly number[], writer: TimeWriter): string[] {
+  let first: Moment | undefined;
+  let last: Moment | undefined;
+  let longest: { from: Moment; to: Moment; nanos: number | bigint } | undefined;
+  for (const entry of entries) {
+    const at = timeline.timeOf(entry);
+    if (!at) continue;
+    const from = last ?? at;
+    const nanos = nanosBetween(from, at);
+    if (!longest || nanos > longest.nanos) longest = { from, to: at, nanos };
+    first ??= at;
+    last = at;
   }
-  return [`span: ${interval(first, previous, zone)}`, `longest gap: ${interval(gapStart, gapEnd, zone)}`];
+  if (!first || !last || !longest) return ["span: none, as no line has a timestamp"];
+  return [`span: ${interval(first, last, writer)}`, `longest gap: ${interval(longest.from, longest.to, writer)}`];
 }
 
-function interval(from: time.Time, to: time.Time, zone: time.Location): string {
-  const length = to.Sub(from);
-  return `${length}${length.Equal(time.MaxDuration) ? " or more" : ""}, from ${show(from, zone)} to ${show(to, zone)}`;
+function nanosBetween(from: Moment, to: Moment): number | bigint {
+  const nanos = (to.seconds - from.seconds) * NANOS_PER_SECOND + (to.nanos - from.nanos);
+  return nanos < EXACT_NANOS ? nanos : timeOf(to).Sub(timeOf(from)).Nanoseconds();
 }
 
-function show(t: time.Time, zone: time.Location): string {
-  // RFC 3339 has no place for the seconds of an old offset, and without them it would be another instant.
-  return (t.In(zone).Zone()[1] % 60 === 0 ? t.In(zone) : t.UTC()).Format(time.RFC3339Nano);
+function interval(from: Moment, to: Moment, writer: TimeWriter): string {
+  const length = timeOf(to).Sub(timeOf(from));
+  const more = length.Equal(time.MaxDuration) ? " or more" : "";
+  return `${length}${more}, from ${writer.write(from)} to ${writer.write(to)}`;
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -88,6 +88,26 @@ describe("finding timestamps", () => {
   });
 });
 
+describe("the year", () => {
+  const log = "Dec 31 23:59:59 host a\nJan  1 00:00:01 host b\n";
+
+  test("follows from the time of the file", () => {
+    const path = join(folder, "old.log");
+    writeFileSync(path, log);
+    utimesSync(path, new Date("2022-01-05"), new Date("2022-01-05"));
+    expect(times(run([path]).stdout)).toEqual(["2021-12-31T23:59:59Z", "2022-01-01T00:00:01Z"]);
+  });
+
+  test("or from --year", () => {
+    const { stdout } = run(["--year", "2016"], { "a.log": log });
+    expect(times(stdout)).toEqual(["2016-12-31T23:59:59Z", "2017-01-01T00:00:01Z"]);
+  });
+
+  test("is in doubt for a pipe", () => {
+    expect(run(["-"], {}, { input: log }).stderr).toContain("--year gives their year");
+  });
+});
+
 describe("merging", () => {
   test("keeps every line, under the line before it, and reports the span and the longest gap", () => {
     const { stdout, stderr } = run([], {
@@ -123,6 +143,9 @@ describe("reading files", () => {
     ["UTF-8", text],
     ["a BOM", `\ufeff${text}`],
     ["CRLF", text.replaceAll("\n", "\r\n")],
+    ["CR alone", text.replaceAll("\n", "\r")],
+    ["CRLF converted twice", text.replaceAll("\n", "\r\r\n")],
+    ["a BOM at a seam", text.replace("ts=1", "\ufeffts=1")],
     ["UTF-16LE", Buffer.from(`\ufeff${text}`, "utf16le")],
     ["UTF-16BE", Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
     ["UTF-16 with no BOM", Buffer.from(text, "utf16le")],
@@ -142,6 +165,7 @@ describe("reading files", () => {
 
 test.each([
   [["missing.log"], "timeline: cannot read missing.log: no such file or directory\n"],
+  [["--year", "24"], 'timeline: --year must have four digits, got "24"\n'],
   [["--zone", "Mars/Olympus"], "timeline: unknown time zone Mars/Olympus\n"],
   [["--assume", "asia/tokyo"], 'timeline: unknown time zone asia/tokyo (write "Asia/Tokyo")\n'],
 ])("%j fails with one line", (args, stderr) => {

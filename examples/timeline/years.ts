@@ -1,0 +1,65 @@
+import * as time from "@gotime/compat-go";
+
+/** Days are counted as if each month had 31, which is near enough to tell a New Year from disorder. */
+const MONTH = 31;
+const YEAR = 12 * MONTH;
+/** How far lines may be out of order across New Year. */
+const DISORDER = 7;
+/** A silence across New Year that is longer than this could as well be lines out of order. */
+const LONG_SILENCE = 4 * MONTH;
+/** The clock that dated the file may be in another zone than the one that wrote the lines. */
+const ZONE_SLACK = time.Hour.Mul(26);
+
+const dayOf = (month: number, day: number): number => month * MONTH + day;
+
+/** Gives years to the dates of a log that has none, by counting its New Years. */
+export class Years {
+  readonly #latestYear: number;
+  readonly #latestDay: number;
+  #firstYear: number | undefined;
+  #newYears = 0;
+  #day: number | undefined;
+
+  /** `firstYear` is that of the first date. By default it is the last year that puts it before `modified`. */
+  constructor(modified: time.Time, firstYear: number | undefined) {
+    const latest = modified.UTC().Add(ZONE_SLACK);
+    this.#latestYear = latest.Year();
+    this.#latestDay = dayOf(latest.Month(), latest.Day());
+    this.#firstYear = firstYear;
+  }
+
+  /** The year of a date, if it came next. */
+  yearOf(month: number, day: number): number {
+    const next = dayOf(month, day);
+    return (this.#firstYear ?? this.#lastYearWith(next)) + this.#newYears + this.#turnTo(next);
+  }
+
+  /** Moves on to a date, and says whether its year is beyond doubt. One that no year has is passed over. */
+  advance(month: number, day: number): boolean {
+    if (month < 1 || month > 12 || day > MONTH) return true;
+    const next = dayOf(month, day);
+    const turn = this.#turnTo(next);
+    const isSure = turn <= 0 || next + YEAR - (this.#day ?? next) <= LONG_SILENCE;
+    this.#firstYear ??= this.#lastYearWith(next);
+    this.#newYears += turn;
+    this.#day = next;
+    return isSure;
+  }
+
+  /** The year in which the log must start if it is to end by the time of its file, where that is not the one taken. */
+  betterFirstYear(): number | undefined {
+    if (this.#day === undefined) return undefined;
+    const year = this.#lastYearWith(this.#day) - this.#newYears;
+    return year === this.#firstYear ? undefined : year;
+  }
+
+  #lastYearWith(day: number): number {
+    return day <= this.#latestDay ? this.#latestYear : this.#latestYear - 1;
+  }
+
+  #turnTo(next: number): number {
+    const step = next - (this.#day ?? next);
+    if (step < -MONTH) return 1;
+    return step >= YEAR - DISORDER ? -1 : 0;
+  }
+}
