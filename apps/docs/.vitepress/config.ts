@@ -27,6 +27,7 @@ export default defineConfig({
         zones: "Zones",
         calendars: "Calendars",
         timers: "Timers and testing",
+        channels: "Channels and context",
         "wire-formats": "Wire formats",
         databases: "Databases",
         temporal: "Temporal",

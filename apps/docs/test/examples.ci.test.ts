@@ -5,8 +5,13 @@ import { ExampleProject } from "./examples/example-project.ts";
 import { examplesOfMarkdown, examplesOfSource } from "./examples/find-examples.ts";
 import { readRepositoryFile, repositoryFiles } from "./repository.ts";
 
-const imports = new Map([["time", 'import * as time from "@gotime/compat-go";']]);
-for (const { specifier, source } of PUBLIC_ENTRIES.filter((entry) => entry.specifier !== "@gotime/compat-go")) {
+const NAMESPACES = { time: "@gotime/compat-go", context: "@gotime/compat-go/context" };
+const imports = new Map(
+  Object.entries(NAMESPACES).map(([name, entry]) => [name, `import * as ${name} from "${entry}";`]),
+);
+for (const { specifier, source } of PUBLIC_ENTRIES.filter(
+  (entry) => !Object.values(NAMESPACES).includes(entry.specifier),
+)) {
   // Its names, such as `default`, are words that any comment may have.
   if (specifier === "@gotime/eslint-plugin") continue;
   for (const name of Object.keys(await import(source))) imports.set(name, `import { ${name} } from "${specifier}";`);

@@ -14,6 +14,7 @@ const entries = [
   "@gotime/calendars",
   "@gotime/civil",
   "@gotime/compat-go",
+  "@gotime/compat-go/context",
   "@gotime/compat-go/temporal",
   "@gotime/compat-go/testing",
   "@gotime/core",
