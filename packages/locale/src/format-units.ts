@@ -10,7 +10,7 @@ import {
   SECONDS_PER_MINUTE,
 } from "@gotime/core/units";
 import { Duration } from "@gotime/duration";
-import { type Elapsed, magnitude, NO_TIME } from "@gotime/duration/internal";
+import { magnitude, NO_TIME } from "@gotime/duration/internal";
 import { cached } from "./intl/formatter-cache.ts";
 
 /** How much of a length to write, and how fully. */
@@ -56,16 +56,18 @@ export function formatUnits(
 
 function unitFormatters(locale: Intl.LocalesArgument, { maxUnits = Infinity, style = "long" }: UnitsOptions) {
   checkChoice("style", style, ["long", "short", "narrow"]);
-  const tags = Intl.getCanonicalLocales(locale as string[]);
+  const tag = new Intl.NumberFormat(locale).resolvedOptions().locale;
+  const hasLists = Intl.ListFormat.supportedLocalesOf(tag).length > 0;
   const plain: Record<string, Intl.NumberFormat> = {};
   const signed: Record<string, Intl.NumberFormat> = {};
   return {
     maxUnits: checkRange("maxUnits", maxUnits, 1, Infinity),
-    list: new Intl.ListFormat(locale, { type: "unit", style }),
+    // Some languages have numbers but no lists. They get plain commas, and not the words of the host's language.
+    list: new Intl.ListFormat([tag, "en"], { type: "unit", style: hasLists ? style : "short" }),
     write(unit: string, count: number, showsPlus: boolean): string {
       const formatters = showsPlus ? signed : plain;
       const signDisplay = showsPlus ? "always" : "auto";
-      formatters[unit] ??= new Intl.NumberFormat(tags, { style: "unit", unit, unitDisplay: style, signDisplay });
+      formatters[unit] ??= new Intl.NumberFormat(tag, { style: "unit", unit, unitDisplay: style, signDisplay });
       return formatters[unit].format(count);
     },
   };
@@ -73,27 +75,25 @@ function unitFormatters(locale: Intl.LocalesArgument, { maxUnits = Infinity, sty
 
 /** The count of each of `UNITS`. */
 function countsOf(value: Duration | Partial<Span>): number[] {
-  if (value instanceof Duration) {
-    const [hours, ...smaller] = timeCounts(value);
-    return [0, 0, Math.trunc(hours / HOURS_PER_DAY), hours % HOURS_PER_DAY, ...smaller];
-  }
-  checkSpan(value);
-  const dates = (["years", "months", "days"] as const).map((name) => {
-    const { [name]: count = 0 } = value;
-    return checkRange(name, count, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
-  });
-  return [...dates, ...timeCounts(value.time ?? NO_TIME)];
-}
-
-function timeCounts(time: Elapsed): [hours: number, ...smaller: number[]] {
+  const isDuration = value instanceof Duration;
+  if (!isDuration) checkSpan(value);
+  const time = isDuration ? value : (value.time ?? NO_TIME);
   const sign = time.wholeSeconds < 0 ? -1 : 1;
   const { wholeSeconds, nanos } = magnitude(time);
+  const hours = Math.floor(wholeSeconds / SECONDS_PER_HOUR);
   return [
-    sign * Math.floor(wholeSeconds / SECONDS_PER_HOUR),
+    isDuration ? 0 : datePart("years", value.years),
+    isDuration ? 0 : datePart("months", value.months),
+    isDuration ? sign * Math.floor(hours / HOURS_PER_DAY) : datePart("days", value.days),
+    sign * (isDuration ? hours % HOURS_PER_DAY : hours),
     sign * (Math.floor(wholeSeconds / SECONDS_PER_MINUTE) % MINUTES_PER_HOUR),
     sign * (wholeSeconds % SECONDS_PER_MINUTE),
     sign * Math.floor(nanos / NANOS_PER_MILLI),
     sign * Math.floor((nanos % NANOS_PER_MILLI) / NANOS_PER_MICRO),
     sign * (nanos % NANOS_PER_MICRO),
   ];
+}
+
+function datePart(name: string, count = 0): number {
+  return checkRange(name, count, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
 }

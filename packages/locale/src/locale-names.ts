@@ -64,14 +64,14 @@ function namesIn(
     return listOf(DAYS_PER_WEEK, (index) => made.format((A_MONDAY + index) * MILLIS_PER_DAY));
   }
 
-  const alone = months({ month: "long" });
-  const besideDay = months({ month: "long", day: "numeric" }, alone);
-  const short = months({ month: "short" }, alone);
   const clock = formatter({ hour: "numeric", hourCycle: "h12" });
+  // Without a year, Intl gives Greek the form that goes beside a day.
+  const isGreek = /^el\b/.test(clock.resolvedOptions().locale);
+  const alone = months({ month: "long", year: isGreek ? "numeric" : undefined });
+  const short = months({ month: "short" }, alone);
   return Object.freeze({
-    // For a month alone, Intl gives Greek the form that goes beside a day.
-    months: `${alone}` === `${besideDay}` ? months({ month: "long", year: "numeric" }, alone) : alone,
-    monthsBesideDay: besideDay,
+    months: alone,
+    monthsBesideDay: months({ month: "long", day: "numeric" }, alone),
     shortMonths: short,
     shortMonthsBesideDay: months({ month: "short", day: "numeric" }, short),
     weekdays: weekdays("long"),

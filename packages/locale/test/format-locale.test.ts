@@ -57,7 +57,7 @@ test("Intl's name for a zone is used just while the two agree, to the second", (
 test.each(LOCALES)("the name of UTC is not left in %s for another zone", (locale) => {
   for (const instant of [NOON, Instant.fromUnix(-4e9)]) {
     for (const timeZoneName of ["short", "long", "longOffset", "shortGeneric"] as const) {
-      expect(formatLocale(instant, locale, { timeZoneName, zone: fixedZone(19_800) })).toMatch(/GMT\+0?5:30/);
+      expect(formatLocale(instant, locale, { timeZoneName, zone: fixedZone(19_800, "Local") })).toMatch(/GMT\+0?5:30/);
     }
   }
 });
