@@ -17,6 +17,7 @@ import {
   checkText,
   dateOfEpochDay,
   epochDayOfDate,
+  type GregorianDate,
   isoDateText,
   isoWeek,
   isWellInRange,
@@ -38,7 +39,7 @@ import { largestUnitOf, partsBetween, refuseBound } from "../spans/parts-between
 import type { DateParts } from "../spans/span.ts";
 import type { SpanOptions } from "../spans/span-between.ts";
 import { dayStartFrom } from "../starts/day-start.ts";
-import { type DateFields, readFields } from "./date-fields.ts";
+import { type DateFields, readFields, readPlainFields } from "./date-fields.ts";
 import { plainDateText, postgresDateText, readDate } from "./date-text.ts";
 
 const KIND: ValueKind = { title: "a CivilDate", home: "@gotime/civil", member: "daysUntil", field: "year" };
@@ -85,16 +86,12 @@ export class CivilDate {
    */
   static from<R = never>(
     value: string | DateFields,
-    options: { calendar?: Calendar; overflow?: Overflow<R> } = {},
+    options?: { calendar?: Calendar; overflow?: Overflow<R> },
   ): CivilDate | R {
-    checkCivilOptions(options);
-    const { calendar, overflow } = options;
-    if (value instanceof CivilDate) return value;
-    if (typeof value !== "string") return dateOf(readFields(value, calendar), overflow);
-    if (calendar !== undefined && calendar.id !== gregorian.id) {
-      throw new TypeError(`text is Gregorian: for a date of ${calendar.id}, pass its fields or use parseInCalendar()`);
-    }
-    return dateOfText(value, overflow);
+    if (options !== undefined) checkCivilOptions(options);
+    return typeof value === "string"
+      ? dateOfText(value, options?.calendar, options?.overflow)
+      : dateOfFields(value, options?.calendar, options?.overflow);
   }
 
   /**
@@ -140,18 +137,18 @@ export class CivilDate {
    */
   add<R = never>(
     span: DateSpan,
-    options: Pick<AddDateOptions<R>, "calendar" | "monthEnd" | "overflow"> = {},
+    options?: Pick<AddDateOptions<R>, "calendar" | "monthEnd" | "overflow">,
   ): CivilDate | R {
-    checkCivilOptions(options);
-    const { calendar = gregorian } = options;
-    const monthEnd = monthEndOf(options);
+    if (options !== undefined) checkCivilOptions(options);
+    const calendar = options?.calendar ?? gregorian;
+    const monthEnd = options === undefined ? "constrain" : monthEndOf(options);
     const [years, months, days] = readSpan(span, calendar);
     if (isBound(this)) return this;
-    const epochDay =
-      calendar === gregorian && monthEnd === "constrain"
-        ? addGregorianMonths(this, years * MONTHS_PER_YEAR + months)
-        : addMonths(calendar, epochDayOf(this), years, months, monthEnd);
-    return dateOf(epochDay + days, options.overflow);
+    if (calendar !== gregorian || monthEnd !== "constrain") {
+      return dateOf(addMonths(calendar, epochDayOf(this), years, months, monthEnd) + days, options?.overflow);
+    }
+    const landing = years === 0 && months === 0 ? this : addGregorianMonths(this, years * MONTHS_PER_YEAR + months);
+    return days === 0 ? limited(landing, options?.overflow) : dateOf(epochDayOf(landing) + days, options?.overflow);
   }
 
   /** The count of days to `other`, negative when it is earlier. To or from a bound it is a `RangeError`. */
@@ -167,13 +164,11 @@ export class CivilDate {
    * @example
    * CivilDate.from("2005-03-01").spanUntil(CivilDate.from("2024-02-29")); // { years: 18, months: 11, days: 28 }
    */
-  spanUntil(other: CivilDate, options: Omit<SpanOptions, "zone"> = {}): DateParts {
+  spanUntil(other: CivilDate, options?: Omit<SpanOptions, "zone">): DateParts {
     checkEnds(this, other);
+    if (options === undefined) return gregorianPartsBetween(this, other, true);
     checkCivilOptions(options);
-    const largestUnit = largestUnitOf(options);
-    return options.calendar === undefined && largestUnit !== "day"
-      ? gregorianPartsBetween(this, other, largestUnit === "year")
-      : partsBetween(epochDayOf(this), epochDayOf(other), largestUnit, options.calendar);
+    return partsBetween(epochDayOf(this), epochDayOf(other), largestUnitOf(options), options.calendar);
   }
 
   /**
@@ -251,30 +246,45 @@ function isBound(date: CivilDate): boolean {
   return Math.abs(date.year) > FAR_YEAR && compareDates(date, date.year < 0 ? CivilDate.MIN : CivilDate.MAX) === 0;
 }
 
-function epochDayOf({ year, month, day }: CivilDate): number {
+function epochDayOf({ year, month, day }: GregorianDate): number {
   return epochDayOfDate(year, month, day);
 }
 
-function newDate(year: number, month: number, day: number): CivilDate {
+function newDate({ year, month, day }: GregorianDate): CivilDate {
   // @ts-expect-error: the constructor is private to this file
   return new CivilDate(CONSTRUCTOR_KEY, year, month, day);
 }
 
 /** The date of an epoch day, or what `overflow` makes of the bound that it passed. A bound is that very object. */
 function dateOf<R>(epochDay: number, overflow: Overflow<R> | undefined): CivilDate | R {
-  if (!isWellInRange(epochDay)) {
-    const bound = epochDay < 0 ? CivilDate.MIN : CivilDate.MAX;
-    const excess = Math.abs(epochDay) - Math.abs(epochDayOf(bound));
-    if (excess >= 0) return excess === 0 ? bound : overflowed(bound, overflow);
-  }
-  const { year, month, day } = dateOfEpochDay(epochDay);
-  return newDate(year, month, day);
+  return isWellInRange(epochDay) ? newDate(dateOfEpochDay(epochDay)) : farDateOf(epochDay, overflow);
 }
 
-function dateOfText<R>(text: string, overflow: Overflow<R> | undefined): CivilDate | R {
+function farDateOf<R>(epochDay: number, overflow: Overflow<R> | undefined): CivilDate | R {
+  const bound = epochDay < 0 ? CivilDate.MIN : CivilDate.MAX;
+  const excess = Math.abs(epochDay) - Math.abs(epochDayOf(bound));
+  if (excess > 0) return overflowed(bound, overflow);
+  return excess < 0 ? newDate(dateOfEpochDay(epochDay)) : bound;
+}
+
+/** As `dateOf`, for a day that is known by its fields. */
+function limited<R>(date: GregorianDate, overflow: Overflow<R> | undefined): CivilDate | R {
+  return Math.abs(date.year) < FAR_YEAR ? newDate(date) : farDateOf(epochDayOf(date), overflow);
+}
+
+function dateOfFields<R>(fields: DateFields, calendar?: Calendar, overflow?: Overflow<R>): CivilDate | R {
+  if (fields instanceof CivilDate) return fields;
+  const plain = calendar === undefined ? readPlainFields(fields) : undefined;
+  if (plain) return newDate(plain);
+  // The fields of a date from another copy of this package are Gregorian too.
+  return dateOf(readFields(fields, "daysUntil" in Object(fields) ? gregorian : calendar), overflow);
+}
+
+function dateOfText<R>(text: string, calendar?: Calendar, overflow?: Overflow<R>): CivilDate | R {
   checkText("text", text);
+  if (calendar !== undefined && calendar.id !== gregorian.id) {
+    throw new TypeError(`text is Gregorian: for a date of ${calendar.id}, pass its fields or use parseInCalendar()`);
+  }
   if (text === "infinity") return CivilDate.MAX;
-  if (text === "-infinity") return CivilDate.MIN;
-  const { year, month, day } = readDate(text);
-  return Math.abs(year) < FAR_YEAR ? newDate(year, month, day) : dateOf(epochDayOfDate(year, month, day), overflow);
+  return text === "-infinity" ? CivilDate.MIN : limited(readDate(text), overflow);
 }

@@ -1,5 +1,6 @@
 import { type Calendar, type CivilFields, gregorian } from "@gotime/core";
-import { epochDayOfFields, refuse, show } from "@gotime/core/internal";
+import { daysInMonth, epochDayOfFields, type GregorianDate, refuse, show } from "@gotime/core/internal";
+import { MONTHS_PER_YEAR } from "@gotime/core/units";
 
 /** A year, an ordinal month and a day. */
 export type DateFields = Pick<CivilFields, "year" | "month" | "day">;
@@ -12,6 +13,19 @@ interface TemporalFields extends DateFields {
 }
 
 const ISO_CALENDAR = "iso8601";
+
+/** A fast path beside `readFields`: the fields themselves, if they are surely a Gregorian date well within the bounds. */
+export function readPlainFields(fields: TemporalFields): GregorianDate | undefined {
+  if (typeof fields !== "object" || fields === null || (fields.calendarId ?? fields.calendar) !== undefined) return;
+  const { year, month, day } = fields;
+  if (!isInt32(year) || !isInt32(month) || !isInt32(day)) return;
+  const exists = month >= 1 && month <= MONTHS_PER_YEAR && day >= 1 && day <= daysInMonth(year, month);
+  return exists ? { year: year + 0, month, day } : undefined;
+}
+
+function isInt32(value: unknown): value is number {
+  return typeof value === "number" && (value | 0) === value;
+}
 
 /** The epoch day of some fields of `calendar`, or of a Temporal date in its own. It may be past the bounds. */
 export function readFields(fields: TemporalFields, calendar: Calendar = gregorian): number {

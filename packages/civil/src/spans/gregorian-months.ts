@@ -1,24 +1,30 @@
 // Fast paths for the default calendar, whose years all have twelve months.
 
-import { epochDayOfDate, type GregorianDate } from "@gotime/core/internal";
+import { daysInMonth, type GregorianDate } from "@gotime/core/internal";
 import { MONTHS_PER_YEAR } from "@gotime/core/units";
 import type { DateParts } from "./span.ts";
 
-/** Every month has this many days. */
-const SHORTEST_MONTH = 28;
-
-/** The epoch day that lies `months` after a date, or the last of that month if it is too short. */
-export function addGregorianMonths({ year, month, day }: GregorianDate, months: number): number {
-  const carried = epochDayOfDate(year, month + months, day);
-  return day <= SHORTEST_MONTH ? carried : Math.min(carried, epochDayOfDate(year, month + months + 1, 0));
+/** The date `months` after another, or the last of that month if it is too short. */
+export function addGregorianMonths(date: GregorianDate, months: number): GregorianDate {
+  const carriedYears = Math.floor((date.month - 1 + months) / MONTHS_PER_YEAR);
+  const year = date.year + carriedYears;
+  const month = (date.month + months - carriedYears * MONTHS_PER_YEAR) | 0;
+  return { year, month, day: Math.min(date.day, daysInMonth(year, month)) };
 }
 
 /** What `partsBetween` gives for `gregorian`. */
 export function gregorianPartsBetween(from: GregorianDate, to: GregorianDate, countsYears: boolean): DateParts {
-  let months = (to.year - from.year) * MONTHS_PER_YEAR + to.month - from.month;
-  if (months > 0 && from.day > to.day) months--;
-  if (months < 0 && from.day < to.day) months++;
+  const monthsApart = (to.year - from.year) * MONTHS_PER_YEAR + to.month - from.month;
+  let months = monthsApart;
+  if (monthsApart > 0 && from.day > to.day) months--;
+  if (monthsApart < 0 && from.day < to.day) months++;
+
+  // The days run from a date in the month of `to`, or in one beside it.
+  const landing = addGregorianMonths(from, months);
+  let days = to.day - landing.day;
+  if (months < monthsApart) days += daysInMonth(landing.year, landing.month);
+  if (months > monthsApart) days -= daysInMonth(to.year, to.month);
+
   const years = countsYears ? Math.trunc(months / MONTHS_PER_YEAR) + 0 : 0;
-  const days = epochDayOfDate(to.year, to.month, to.day) - addGregorianMonths(from, months);
   return { years, months: months - years * MONTHS_PER_YEAR, days };
 }

@@ -4,7 +4,8 @@ import type { Calendar } from "@gotime/core";
 import { dateOfEpochDay, epochDayOfDate, floorMod, weekdayOfEpochDay } from "@gotime/core/internal";
 import { DAYS_PER_WEEK, MONTHS_PER_YEAR } from "@gotime/core/units";
 
-export type DateUnit = "year" | "quarter" | "month" | "week" | "day";
+/** A unit of the calendar or the clock. A quarter is three months by their places; the fourth takes any thirteenth. */
+export type CivilUnit = "year" | "quarter" | "month" | "week" | "day" | "hour" | "minute" | "second";
 
 type Months = Pick<Calendar, "fromEpochDay" | "toEpochDay" | "monthsInYear">;
 
@@ -20,7 +21,7 @@ const GREGORIAN_MONTHS: Months = {
 };
 
 /** The first day of the unit that holds `epochDay`. */
-export function firstDay(epochDay: number, unit: DateUnit, weekStart: number, calendar = GREGORIAN_MONTHS): number {
+export function firstDay(epochDay: number, unit: CivilUnit, weekStart: number, calendar = GREGORIAN_MONTHS): number {
   if (unit === "day") return epochDay;
   if (unit === "week") return epochDay - floorMod(weekdayOfEpochDay(epochDay) - weekStart, DAYS_PER_WEEK);
   const { year, month, day } = calendar.fromEpochDay(epochDay);
@@ -29,7 +30,12 @@ export function firstDay(epochDay: number, unit: DateUnit, weekStart: number, ca
 }
 
 /** The first day of the unit after that one. */
-export function nextFirstDay(epochDay: number, unit: DateUnit, weekStart: number, calendar = GREGORIAN_MONTHS): number {
+export function nextFirstDay(
+  epochDay: number,
+  unit: CivilUnit,
+  weekStart: number,
+  calendar = GREGORIAN_MONTHS,
+): number {
   if (unit === "day") return epochDay + 1;
   if (unit === "week") return firstDay(epochDay, unit, weekStart) + DAYS_PER_WEEK;
   const { year, month } = calendar.fromEpochDay(epochDay);

@@ -2,11 +2,8 @@ import type { CivilOptions, Instant, Overflow } from "@gotime/core";
 import { checkChoice, checkCivilOptions, checkInstant, checkRange, wallDay, zoneOf } from "@gotime/core/internal";
 import { DAYS_PER_WEEK, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
 import { clockUnitEnd, clockUnitStart } from "./clock-units.ts";
-import { firstDay, nextFirstDay } from "./date-units.ts";
+import { type CivilUnit, firstDay, nextFirstDay } from "./date-units.ts";
 import { dayStart, dayStartFrom } from "./day-start.ts";
-
-/** A unit of the calendar or the clock. A quarter is three months by their places; the fourth takes any thirteenth. */
-export type CivilUnit = "year" | "quarter" | "month" | "week" | "day" | "hour" | "minute" | "second";
 
 /** Where, and by which calendar, a unit starts. */
 export interface StartOptions<R = never> extends CivilOptions {
@@ -30,11 +27,13 @@ const MONDAY = 1;
  * startOf(Instant.fromUnix(1700000000), "day", { zone: fixedZone(7200) }).toString(); // "2023-11-14T22:00:00Z"
  */
 export function startOf<R = never>(instant: Instant, unit: CivilUnit, options: StartOptions<R> = {}): Instant | R {
-  checkArguments(instant, unit, options);
+  checkInstant("instant", instant);
+  const length = clockSecondsOf(unit);
+  checkCivilOptions(options);
   const zone = zoneOf(options);
   const weekStart = weekStartOf(options);
   if (!instant.isFinite) return instant;
-  if (isClockUnit(unit)) return clockUnitStart(instant, secondsIn(unit), zone, options.overflow);
+  if (length !== 0) return clockUnitStart(instant, length, zone, options.overflow);
   const period = zone.periodAt(instant);
   const epochDay = firstDay(wallDay(instant, period.offset), unit, weekStart, options.calendar);
   return dayStart(epochDay, zone, period, options.overflow);
@@ -48,31 +47,27 @@ export function startOf<R = never>(instant: Instant, unit: CivilUnit, options: S
  * startOfNext(Instant.fromUnix(1700000000), "quarter").toString(); // "2024-01-01T00:00:00Z"
  */
 export function startOfNext<R = never>(instant: Instant, unit: CivilUnit, options: StartOptions<R> = {}): Instant | R {
-  checkArguments(instant, unit, options);
+  checkInstant("instant", instant);
+  const length = clockSecondsOf(unit);
+  checkCivilOptions(options);
   const zone = zoneOf(options);
   const weekStart = weekStartOf(options);
   if (!instant.isFinite) return instant;
-  if (isClockUnit(unit)) return clockUnitEnd(instant, secondsIn(unit), zone, options.overflow);
+  if (length !== 0) return clockUnitEnd(instant, length, zone, options.overflow);
   const period = zone.periodAt(instant);
   const epochDay = nextFirstDay(wallDay(instant, period.offset), unit, weekStart, options.calendar);
   return dayStartFrom(epochDay, zone, period, options.overflow);
-}
-
-function checkArguments(instant: Instant, unit: CivilUnit, options: StartOptions<unknown>): void {
-  checkInstant("instant", instant);
-  checkChoice("unit", unit, UNITS);
-  checkCivilOptions(options);
 }
 
 function weekStartOf({ weekStart }: StartOptions<unknown>): number {
   return weekStart === undefined ? MONDAY : checkRange("weekStart", weekStart, MONDAY, DAYS_PER_WEEK);
 }
 
-function isClockUnit(unit: CivilUnit): unit is "hour" | "minute" | "second" {
-  return unit === "hour" || unit === "minute" || unit === "second";
-}
-
-function secondsIn(unit: "hour" | "minute" | "second"): number {
+/** Checks a unit, and gives its seconds on the clock: 0 for a day or more. */
+function clockSecondsOf(unit: CivilUnit): number {
+  if (unit === "day" || unit === "week" || unit === "month" || unit === "quarter" || unit === "year") return 0;
   if (unit === "hour") return SECONDS_PER_HOUR;
-  return unit === "minute" ? SECONDS_PER_MINUTE : 1;
+  if (unit === "minute") return SECONDS_PER_MINUTE;
+  checkChoice("unit", unit, UNITS);
+  return 1;
 }

@@ -1,7 +1,8 @@
 import { orUndefined } from "@gotime/core";
 import { checkText, show } from "@gotime/core/internal";
 import { DAYS_PER_WEEK } from "@gotime/core/units";
-import { Duration, parseIsoDuration } from "@gotime/duration";
+import { Duration } from "@gotime/duration";
+import { durationOf, readIsoDuration } from "@gotime/duration/internal";
 import type { Span } from "../spans/span.ts";
 
 const ISO_SPAN = /^([+-]?)P(?!$)(?:([+-]?\d+)Y)?(?:([+-]?\d+)M)?(?:([+-]?\d+)W)?(?:([+-]?\d+)D)?(T.*)?$/i;
@@ -41,14 +42,8 @@ function spanOf(text: string, sign: number, counts: (string | undefined)[], isoT
 }
 
 function readTime(text: string, isoTime: string): Duration {
-  let time: Duration | undefined;
-  try {
-    time = parseIsoDuration(isoTime, orUndefined);
-  } catch (error) {
-    // The reason is all that follows the quoted text, which is not the caller's.
-    refuseText(text, (error as Error).message.replace(/^.*?": /, ""));
-  }
-  return time ?? refuseText(text, "its time is past a Duration's 292 years");
+  const time = readIsoDuration(isoTime, (reason) => refuseText(text, reason));
+  return durationOf(time, orUndefined) ?? refuseText(text, "its time is past a Duration's 292 years");
 }
 
 function refuseText(text: string, reason: string): never {

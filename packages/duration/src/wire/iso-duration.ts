@@ -2,7 +2,7 @@ import type { Overflow } from "@gotime/core";
 import { checkText, fractionText, show } from "@gotime/core/internal";
 import { MINUTES_PER_HOUR, NANOS_PER_SECOND, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
 import { checkDuration, type Duration, durationOf } from "../checked/duration.ts";
-import { elapsedOfNanos, magnitude } from "../elapsed/elapsed.ts";
+import { type Elapsed, elapsedOfNanos, magnitude } from "../elapsed/elapsed.ts";
 
 const ISO_DURATION =
   /^([+-]?)P(?!$)((?:[+-]?\d+Y)?(?:[+-]?\d+M)?(?:[+-]?\d+W)?(?:[+-]?\d+D)?)(?:T(?!$)(?:([+-]?[\d.,]+)H)?(?:([+-]?[\d.,]+)M)?(?:([+-]?[\d.,]+)S)?)?$/i;
@@ -43,6 +43,11 @@ export function parseIsoDuration<R = never>(text: string, overflow?: Overflow<R>
   const fail = (reason: string): never => {
     throw new RangeError(`invalid ISO 8601 duration ${show(text)}: ${reason}`);
   };
+  return durationOf(readIsoDuration(text, fail), overflow);
+}
+
+/** The exact time of ISO 8601 text, which may be past the bounds. `fail` throws the caller's error for a reason. */
+export function readIsoDuration(text: string, fail: (reason: string) => never): Elapsed {
   const [, sign, date = "", ...time] = ISO_DURATION.exec(text) ?? fail('write it like "PT1H30M"');
   if (/[1-9]/.test(date)) fail("days and above have no fixed length; use addDate() for them, or write hours");
 
@@ -61,5 +66,5 @@ export function parseIsoDuration<R = never>(text: string, overflow?: Overflow<R>
     const size = BigInt(Math.min(Number(whole), FAR_COUNT)) * unit + scaled / divisor;
     total += partSign === "-" ? -size : size;
   }
-  return durationOf(elapsedOfNanos(sign === "-" ? -total : total), overflow);
+  return elapsedOfNanos(sign === "-" ? -total : total);
 }
