@@ -332,6 +332,10 @@ importers:
       '@gotime/duration':
         specifier: workspace:^
         version: link:../duration
+    devDependencies:
+      '@gotime/calendars':
+        specifier: workspace:^
+        version: link:../calendars
 
   packages/compat-go:
     dependencies:
