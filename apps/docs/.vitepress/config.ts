@@ -18,10 +18,15 @@ export default defineConfig({
       { text: "Playground", link: "/playground" },
     ],
     sidebar: [
-      guide("Start", { "getting-started": "Getting started", "porting-from-go": "Porting from Go" }),
+      guide("Start", {
+        "getting-started": "Getting started",
+        recipes: "Recipes",
+        "porting-from-go": "Porting from Go",
+      }),
       guide("Topics", {
         "range-and-overflow": "Range and overflow",
         durations: "Durations",
+        dates: "Dates and spans",
         layouts: "Layouts",
         languages: "Languages",
         zones: "Zones",

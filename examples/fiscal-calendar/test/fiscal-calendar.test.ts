@@ -45,7 +45,8 @@ test("the program prints today and the periods of its year", async () => {
   vi.spyOn(Instant, "now").mockReturnValue(fromCivil({ year: 2026, month: 1, day: 15 }));
   await import("../main.ts");
   expect(log.mock.calls.flat()).toEqual([
-    "In UTC it is Thursday, day 19 of Period 12, FY2025.\n",
+    "In UTC it is Thursday, day 19 of Period 12, FY2025.",
+    "Days left in the quarter: 17.\n",
     yearTable(2025).join("\n"),
   ]);
   vi.restoreAllMocks();
