@@ -160,10 +160,10 @@ describe.each([
     ]);
   });
 
-  test("the builds keep what makes them fast: each module's own units, and native class fields", () => {
+  test("the builds keep what makes them fast: units written in place, and native class fields", () => {
     const code = bundle('export { Instant } from "@gotime/core"; export { add } from "@gotime/duration"', "node");
     expect(code).toContain("\n  epochDay;\n");
-    expect(code.match(/var SECONDS_PER_DAY\d* = /g)).toHaveLength(2);
+    expect(code).not.toMatch(/[*/%] (NANOS_PER_SECOND|SECONDS_PER_DAY)/);
   });
 
   test("each built file names its source map once, and each map leads to sources that are there", () => {

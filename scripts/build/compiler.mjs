@@ -11,13 +11,13 @@ export const compilerOptions = {
   noCheck: true,
 };
 
-/** A Rollup plugin that takes the types out, and leaves names, comments and syntax as they are. */
+/** A Rolldown plugin that takes the types out, and leaves names and syntax as they are. */
 export const stripTypes = {
   name: "strip-types",
   transform(source, fileName) {
     const options = { ...compilerOptions, sourceMap: true };
     const { outputText, sourceMapText } = ts.transpileModule(source, { fileName, compilerOptions: options });
-    // The compiler ends its output with the address of a map, and Rollup writes its own.
+    // The compiler ends its output with the address of a map, and Rolldown writes its own.
     return { code: outputText.slice(0, outputText.lastIndexOf("//#")), map: sourceMapText };
   },
 };

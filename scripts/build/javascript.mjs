@@ -4,13 +4,13 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { rollup } from "rollup";
+import { rolldown } from "rolldown";
 import { packages, root } from "../packages.mjs";
 import { stripTypes } from "./compiler.mjs";
 
 const FORMATS = { es: "js", cjs: "cjs" };
 
-/** V8 folds a module's own constants but not imported ones, so each package holds the units that it uses. */
+/** V8 divides slowly by an imported constant, so the units are bundled into each package, and written in place. */
 const UNITS = { specifier: "@gotime/core/units", source: join(root, "packages/core/src/units.ts") };
 
 /** An internal entry has the public names too, which spares siblings the load of a second module. */
@@ -34,9 +34,14 @@ function resolveImports(standIns) {
   };
 }
 
-function refuseWarning(warning) {
-  throw new Error(warning.message);
-}
+/** The paths of tsconfig.json would lead from one package to the sources of the next. */
+const COMMON = {
+  tsconfig: false,
+  checks: { pluginTimings: false },
+  onwarn(warning) {
+    throw new Error(warning.message);
+  },
+};
 
 /**
  * Which module each source goes into. The code of the index and internal entries is one module, apart from the late
@@ -62,12 +67,13 @@ function moduleFinder({ name, folder, lateModules }) {
 async function bundle(item, dist, scope, formats, standInFiles = {}) {
   const source = (path) => join(item.folder, "src", path);
   const standIns = new Map(Object.entries(standInFiles).map((paths) => paths.map(source)));
-  const build = await rollup({
+  const build = await rolldown({
     input: Object.fromEntries(item.entries.map((entry) => [entry, source(`${entry}.ts`)])),
     plugins: [resolveImports(standIns), stripTypes],
     treeshake: { moduleSideEffects: false },
-    preserveEntrySignatures: "strict",
-    onwarn: refuseWarning,
+    preserveEntrySignatures: "allow-extension",
+    optimization: { inlineConst: { mode: "all" } },
+    ...COMMON,
   });
   for (const format of formats) {
     await build.write({
@@ -75,12 +81,13 @@ async function bundle(item, dist, scope, formats, standInFiles = {}) {
       dir: dist,
       entryFileNames: `[name].${FORMATS[format]}`,
       chunkFileNames: `[name].${FORMATS[format]}`,
-      manualChunks: moduleFinder(item),
-      onlyExplicitManualChunks: true,
+      codeSplitting: {
+        includeDependenciesRecursively: false,
+        groups: [{ debugName: "modules", name: moduleFinder(item) }],
+      },
+      minify: false,
       paths: (specifier) => specifier.replace("@gotime/", scope),
-      generatedCode: { constBindings: true },
       exports: "named",
-      hoistTransitiveImports: false,
       minifyInternalExports: false,
       sourcemap: true,
     });
@@ -105,7 +112,7 @@ export async function buildExamples() {
     const input = join(folder, name, "main.ts");
     if (!existsSync(input)) continue;
     const external = (specifier) => !specifier.startsWith(".") && !isAbsolute(specifier);
-    const build = await rollup({ input, external, plugins: [stripTypes], onwarn: refuseWarning });
-    await build.write({ file: join(folder, "dist", `${name}.js`) });
+    const build = await rolldown({ ...COMMON, input, external, plugins: [stripTypes] });
+    await build.write({ file: join(folder, "dist", `${name}.js`), minify: false });
   }
 }

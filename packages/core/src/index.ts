@@ -1,6 +1,3 @@
-// Bundlers write the constants at the top of a module in place.
-import "./units.ts";
-
 export type { Integer } from "./arguments/checks.ts";
 export { type Overflow, OverflowError, orUndefined, saturate } from "./arguments/overflow.ts";
 export type { Calendar, CalendarDate } from "./calendar/calendar.ts";

@@ -1,4 +1,4 @@
-// Not an entry of the package: the build puts these constants into every package that imports them.
+// Not an entry of the package: the build writes these constants in place, in every package that imports them.
 
 export const NANOS_PER_MICRO = 1e3;
 export const NANOS_PER_MILLI = 1e6;
@@ -19,6 +19,11 @@ export const FRACTION_DIGITS = 9;
 /** The Gregorian calendar repeats, weekdays included, after this many years and days. */
 export const YEARS_PER_CYCLE = 400;
 export const DAYS_PER_CYCLE = 146_097;
+/** The days from 0000-03-01 to 1970-01-01. */
+export const DAYS_BEFORE_EPOCH = 719_468;
+export const DAYS_PER_FOUR_YEARS = 1461;
+/** March to July, and August to December. */
+export const DAYS_PER_FIVE_MONTHS = 153;
 
 /** 2^32 seconds, the worth of the high half of an int64, are this many days and seconds. */
 export const DAYS_PER_WORD = 49_710;
@@ -37,3 +42,11 @@ export const CHAR_NINE = 57;
 export const CHAR_COLON = 58;
 export const CHAR_T = 84;
 export const CHAR_Z = 90;
+export const CHAR_SMALL_H = 104;
+export const CHAR_SMALL_M = 109;
+export const CHAR_SMALL_N = 110;
+export const CHAR_SMALL_S = 115;
+export const CHAR_SMALL_U = 117;
+export const CHAR_MICRO_SIGN = 0xb5;
+export const CHAR_GREEK_MU = 0x3bc;
+export const FIRST_NON_ASCII = 0x80;

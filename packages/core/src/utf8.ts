@@ -1,6 +1,7 @@
 // UTF-8, as TextEncoder and TextDecoder have it. Some hosts lack those, and they are slow on texts as short as a time.
 
-const FIRST_NON_ASCII = 0x80;
+import { FIRST_NON_ASCII } from "./units.ts";
+
 const REPLACEMENT = "\ufffd";
 /** The most bytes that one UTF-16 code unit takes. */
 const MAX_UNIT_BYTES = 3;

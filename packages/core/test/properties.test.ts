@@ -48,6 +48,12 @@ test("plain numbers give what the path for huge counts gives", () => {
   });
 });
 
+test("the fast path for an int64 of nanoseconds gives what the general path gives", () => {
+  forAll(unixNanos.map(model.clampInt64), (nanos) => {
+    expect(momentOfInt64Nanos(nanos)).toStrictEqual({ ...Instant.fromUnixNano(nanos) });
+  });
+});
+
 test("the fast path for milliseconds gives what the general path gives", () => {
   const nearMidnight = fc.tuple(fc.integer({ min: -104e6, max: 104e6 }), fc.integer({ min: -1, max: 1 }));
   const millis = fc.oneof(

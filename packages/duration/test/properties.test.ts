@@ -77,6 +77,17 @@ test("a decimal factor is exact, then rounded half away from zero", () => {
   });
 });
 
+test("a product that floats put near a half is still rounded by its exact value", () => {
+  const sizes = fc.integer({ min: 4, max: 53 }).chain((bits) => fc.bigInt({ min: 8n, max: 2n ** BigInt(bits) }));
+  forAll(sizes, fc.integer({ min: 1, max: 1000 }), (nanos, share) => {
+    const factor = (Math.floor((Number(nanos) * share) / 1001) + 0.5) / Number(nanos);
+    const [whole, decimals = ""] = `${factor}`.split(".");
+    const bottom = 10n ** BigInt(decimals.length);
+    const exact = model.roundDuration(nanos * BigInt(whole + decimals), bottom) / bottom;
+    expect(of(nanos).scaleBy(factor).toNanoseconds()).toBe(exact);
+  });
+});
+
 test("a quotient is the nearest number", () => {
   forAll(durations, durations, fc.constantFrom(...Object.keys(UNITS).slice(1)), (a, b, unit) => {
     expect(of(a)[`to${unit}`]()).toBe(nearest(a, UNITS[unit]));

@@ -2,8 +2,8 @@
 // can stand in a string as a lone surrogate, from U+DC80 to U+DCFF: the scheme of Python's PEP 383.
 
 import { decodeUtf8, encodeUtf8 } from "@gotime/core/internal";
+import { FIRST_NON_ASCII } from "@gotime/core/units";
 
-const FIRST_NON_ASCII = 0x80;
 const BYTE_ESCAPE = 0xdc00;
 
 /** A string with one code for each byte, whether or not they are UTF-8. */

@@ -43,11 +43,13 @@ writeFileSync(
 
 export const VERSION: string = "${version}";
 
-/** A line for each zone, with a space on both sides of each of its names and \`|\` to keep the last space. */
-export const NAMES: string = \`${names.join("\n")}\`;
-
-/** The same zones, a line each, in the format of packed-zone.ts. */
-export const ZONES: string = \`${lines.join("\n")}\`;
+/** An object, since the build would write a plain string into each place that uses it. */
+export const DATA: { readonly names: string; readonly zones: string } = {
+  /** A line for each zone, with a space on both sides of each of its names and \`|\` to keep the last space. */
+  names: \`${names.join("\n")}\`,
+  /** The same zones, a line each, in the format of packed-zone.ts. */
+  zones: \`${lines.join("\n")}\`,
+};
 `,
 );
 console.log(`tzdata ${version}: ${[...namesByLine.values()].flat().length} names, ${lines.length} distinct zones`);

@@ -18,6 +18,8 @@ type Role = "utc" | "host" | "other";
 
 const KIND: ValueKind = { title: "a Location", home: "@gotime/compat-go", member: "canonical", field: "role" };
 
+/** Knows a copy of the Location that `SetLocal` was given. */
+let isChosenLocal: ((copy: Location) => boolean) | undefined;
 let foundLocal: FoundLocal | undefined;
 
 function hostLocal(): FoundLocal {
@@ -52,7 +54,7 @@ export class Location {
     if (#isOriginal in this && this.#isOriginal) return this;
     if (this.role === "utc") return UTC;
     if (this.role === "host") return HOST;
-    return haveSameData(this, Local) ? Local : this;
+    return isChosenLocal?.(this) ? Local : this;
   }
 
   /** The name that it was loaded or made with. As in Go, `Local` is called `Local` unless `TZ` names a zone. */
@@ -92,6 +94,7 @@ export let Local: Location = HOST;
 export function SetLocal(loc: Location): void {
   checkLocation(loc);
   Local = loc.canonical();
+  isChosenLocal = (copy) => haveSameData(copy, Local);
 }
 
 /**

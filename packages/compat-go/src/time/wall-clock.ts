@@ -19,6 +19,8 @@ import { NANOS_PER_DAY, NANOS_PER_SECOND, SECONDS_PER_HOUR, SECONDS_PER_MINUTE }
 /** While the arguments' sizes add up to no more than this, the sums below are exact. */
 const PLAIN_SIZE = 1e12;
 
+type Fields = [year: Integer, month: Integer, day: Integer, hour: Integer, min: Integer, sec: Integer, nsec: Integer];
+
 /**
  * The instant of a wall time. Go takes the offset in force when UTC shows that time, then the one in force at the instant
  * so found. So which side of a gap or fold it picks depends on the zone. A caller that has the first `period` may pass it.
@@ -63,7 +65,12 @@ export function momentOfFields(
     const clockSeconds = hours * SECONDS_PER_HOUR + minutes * SECONDS_PER_MINUTE + seconds;
     return momentOfWallTime(zone, epochDayOfDate(years, months, days), clockSeconds, nanos);
   }
-  const infinity = infiniteSum(year, month, day, hour, min, sec, nsec);
+  return momentOfLargeFields(zone, [year, month, day, hour, min, sec, nsec]);
+}
+
+function momentOfLargeFields(zone: Zone, fields: Fields): Moment {
+  const [year, month, day, hour, min, sec, nsec] = fields;
+  const infinity = infiniteSum(...fields);
   if (infinity !== 0) return momentAt(infinity, 0, 0);
   const clockSeconds = BigInt(hour) * BigInt(SECONDS_PER_HOUR) + BigInt(min) * BigInt(SECONDS_PER_MINUTE) + BigInt(sec);
   const clockNanos = clockSeconds * BigInt(NANOS_PER_SECOND) + BigInt(nsec);

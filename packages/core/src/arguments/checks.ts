@@ -23,9 +23,9 @@ export function refuse(
 
 /** Checks an integer argument and gives the nearest number, which is exact if it is a safe integer. */
 export function checkInteger(name: string, value: Integer): number {
+  if (typeof value === "number" && Math.floor(value) === value) return value;
   if (typeof value === "bigint") return Number(value);
-  if (typeof value !== "number") return refuse(name, "an integer", value);
-  return Math.floor(value) === value ? value : refuse(name, "an integer", value, RangeError);
+  return refuse(name, "an integer", value, typeof value === "number" ? RangeError : TypeError);
 }
 
 /** Checks an integer argument that runs from `min` to `max`. */

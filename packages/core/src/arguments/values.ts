@@ -30,7 +30,7 @@ export function refuseValue(name: string, kind: ValueKind, advice: string, value
   const object: object = Object(value);
   const expected = `${name} must be ${kind.title}`;
   if (kind.member !== undefined && kind.member in object) {
-    throw new TypeError(`${expected}, got one from another copy: two copies of ${kind.home} are loaded`);
+    throw new TypeError(`${expected}, but two copies of ${kind.home} are loaded`);
   }
   if (kind.field in object && object.constructor?.name === "Object") {
     throw new TypeError(`${expected}, got a structured clone: send it as text`);

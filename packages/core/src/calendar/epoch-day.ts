@@ -3,13 +3,16 @@
 // aside first, which leaves 32-bit arithmetic for any year.
 
 import { floorMod } from "../integers.ts";
-import { DAYS_PER_CYCLE, DAYS_PER_WEEK, MONTHS_PER_YEAR, YEARS_PER_CYCLE } from "../units.ts";
+import {
+  DAYS_BEFORE_EPOCH,
+  DAYS_PER_CYCLE,
+  DAYS_PER_FIVE_MONTHS,
+  DAYS_PER_FOUR_YEARS,
+  DAYS_PER_WEEK,
+  MONTHS_PER_YEAR,
+  YEARS_PER_CYCLE,
+} from "../units.ts";
 
-/** The days from 0000-03-01 to 1970-01-01. */
-const DAYS_BEFORE_EPOCH = 719_468;
-const DAYS_PER_FOUR_YEARS = 1461;
-/** March to July, and August to December. */
-const DAYS_PER_FIVE_MONTHS = 153;
 const MARCH = 3;
 const THURSDAY = 4;
 

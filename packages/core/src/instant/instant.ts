@@ -7,14 +7,7 @@ import {
   refuseValue,
   type ValueKind,
 } from "../arguments/values.ts";
-import {
-  MICROS_PER_SECOND,
-  MILLIS_PER_SECOND,
-  NANOS_PER_DAY,
-  NANOS_PER_MILLI,
-  NANOS_PER_SECOND,
-  SECONDS_PER_DAY,
-} from "../units.ts";
+import { MICROS_PER_SECOND, MILLIS_PER_SECOND, NANOS_PER_DAY, NANOS_PER_SECOND, SECONDS_PER_DAY } from "../units.ts";
 import { isoText } from "./iso-text.ts";
 import { compareMoments, isWellInRange, type Moment, momentAt, momentOfCount } from "./moment.ts";
 
@@ -146,8 +139,7 @@ export class Instant {
   /** A `Date`, rounded down to the millisecond. Dates end 100 million days either side of 1970; `overflow` decides beyond. */
   toDate<R = never>(overflow?: Overflow<R>): Date | R {
     checkPolicy(overflow);
-    const seconds = this.epochDay * SECONDS_PER_DAY + this.secondOfDay;
-    const millis = seconds * MILLIS_PER_SECOND + Math.floor(this.nanosecond / NANOS_PER_MILLI);
+    const millis = Number(this.unixMilli);
     if (Math.abs(millis) > MAX_DATE_MILLIS) return overflowed(new Date(Math.sign(millis) * MAX_DATE_MILLIS), overflow);
     return new Date(millis);
   }
@@ -249,7 +241,7 @@ function fromCount<R = never>(
 
 function fromLargeCount<R>(count: Integer, perSecond: number, nanos: Integer, overflow?: Overflow<R>): Instant | R {
   const infinity = infiniteSum(count, nanos);
-  if (infinity !== 0) return instantAt(infinity, 0, 0, overflow);
+  if (infinity !== 0) return overflowed(nearestBound(infinity), overflow);
   const total = BigInt(count) * BigInt(NANOS_PER_SECOND / perSecond) + BigInt(nanos);
   const moment = momentAt(Number(total / BigInt(NANOS_PER_DAY)), 0, Number(total % BigInt(NANOS_PER_DAY)));
   // Lost digits make no difference to a result that is past a bound.

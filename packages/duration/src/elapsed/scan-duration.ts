@@ -1,8 +1,15 @@
 import { isDigit } from "@gotime/core/internal";
 import {
   CHAR_DOT,
+  CHAR_GREEK_MU,
+  CHAR_MICRO_SIGN,
   CHAR_MINUS,
   CHAR_PLUS,
+  CHAR_SMALL_H,
+  CHAR_SMALL_M,
+  CHAR_SMALL_N,
+  CHAR_SMALL_S,
+  CHAR_SMALL_U,
   CHAR_ZERO,
   NANOS_PER_MICRO,
   NANOS_PER_MILLI,
@@ -31,13 +38,6 @@ interface Digits {
 }
 
 const BILLION = 1e9;
-const LETTER_H = 104;
-const LETTER_M = 109;
-const LETTER_N = 110;
-const LETTER_S = 115;
-const LETTER_U = 117;
-const MICRO_SIGN = 0xb5;
-const GREEK_MU = 0x3bc;
 
 /** Reads Go's text for a Duration, or finds the fault that Go would report first. */
 export function scanDuration(text: string): Elapsed | DurationFault {
@@ -121,13 +121,13 @@ function unitNanos(text: string, start: number, end: number): number {
   const length = end - start;
   const letter = length === 0 ? 0 : text.charCodeAt(start);
   if (length === 1) {
-    if (letter === LETTER_S) return NANOS_PER_SECOND;
-    if (letter === LETTER_M) return SECONDS_PER_MINUTE * NANOS_PER_SECOND;
-    if (letter === LETTER_H) return SECONDS_PER_HOUR * NANOS_PER_SECOND;
-  } else if (length === 2 && text.charCodeAt(start + 1) === LETTER_S) {
-    if (letter === LETTER_M) return NANOS_PER_MILLI;
-    if (letter === LETTER_N) return 1;
-    if (letter === LETTER_U || letter === MICRO_SIGN || letter === GREEK_MU) return NANOS_PER_MICRO;
+    if (letter === CHAR_SMALL_S) return NANOS_PER_SECOND;
+    if (letter === CHAR_SMALL_M) return SECONDS_PER_MINUTE * NANOS_PER_SECOND;
+    if (letter === CHAR_SMALL_H) return SECONDS_PER_HOUR * NANOS_PER_SECOND;
+  } else if (length === 2 && text.charCodeAt(start + 1) === CHAR_SMALL_S) {
+    if (letter === CHAR_SMALL_M) return NANOS_PER_MILLI;
+    if (letter === CHAR_SMALL_N) return 1;
+    if (letter === CHAR_SMALL_U || letter === CHAR_MICRO_SIGN || letter === CHAR_GREEK_MU) return NANOS_PER_MICRO;
   }
   return 0;
 }

@@ -69,15 +69,16 @@ export function putFraction(
   codes: number[],
   start: number,
   nanosecond: number,
-  { lead, width, isTrimmed }: Element,
+  { lead, width, isTrimmed }: Pick<Element, "lead" | "width" | "isTrimmed">,
 ): number {
-  let digits = Math.min(width, FRACTION_DIGITS);
-  let value = nanosecond;
-  for (let dropped = digits; dropped < FRACTION_DIGITS; dropped++) value = (value / 10) | 0;
-  for (; isTrimmed && digits > 0 && value % 10 === 0; digits--) value = (value / 10) | 0;
-  if (isTrimmed && digits === 0) return start;
   codes[start] = lead;
-  return digits === 0 ? start + 1 : putDigits(codes, start + 1, value, digits, CHAR_ZERO);
+  for (let index = start + FRACTION_DIGITS, rest = nanosecond | 0; index > start; index--, rest = (rest / 10) | 0) {
+    codes[index] = CHAR_ZERO + (rest % 10);
+  }
+  let end = start + 1 + Math.min(width, FRACTION_DIGITS);
+  if (!isTrimmed) return end;
+  while (codes[end - 1] === CHAR_ZERO) end--;
+  return end === start + 1 ? start : end;
 }
 
 export function textOf(codes: number[], length: number): string {

@@ -3,21 +3,24 @@ import {
   CHAR_COLON,
   CHAR_DOT,
   CHAR_MINUS,
-  CHAR_PLUS,
   CHAR_T,
   CHAR_Z,
   CHAR_ZERO,
+  FRACTION_DIGITS,
   MINUTES_PER_HOUR,
   SECONDS_PER_DAY,
   SECONDS_PER_MINUTE,
 } from "@gotime/core/units";
 
-type Tail = Uint8Array & Record<0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15, number>;
+import { putFraction, putOffset } from "./char-codes.ts";
+
+type Tail = number[] & Record<0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15, number>;
 
 /** The length of `2006-01-02T15:04:05`. */
 const HEAD_LENGTH = 19;
 /** The fraction and the offset, whose lengths vary. */
-const sharedTail = /* @__PURE__ */ new Uint8Array(16) as Tail;
+const sharedTail = /* @__PURE__ */ Array.from({ length: 16 }, () => 0) as Tail;
+const FRACTION = { lead: CHAR_DOT, width: FRACTION_DIGITS, isTrimmed: true };
 
 const tens = (value: number): number => CHAR_ZERO + ((value / 10) | 0);
 const ones = (value: number): number => CHAR_ZERO + (value % 10);
@@ -35,7 +38,9 @@ export function writeRfc3339(instant: Moment, offset: number, hasFraction: boole
   const second = secondOfDay - minuteOfDay * SECONDS_PER_MINUTE;
 
   const tail = sharedTail;
-  const length = HEAD_LENGTH + putOffset(tail, hasFraction ? putFraction(tail, instant.nanosecond) : 0, offset | 0);
+  let end = hasFraction ? putFraction(tail, 0, instant.nanosecond, FRACTION) : 0;
+  if (offset === 0) tail[end++] = CHAR_Z;
+  else end = putOffset(tail, end, offset, 2, true);
   // One call with plain arguments is the quickest way to a flat string.
   // biome-ignore format: one field a line
   return String.fromCharCode(
@@ -47,30 +52,5 @@ export function writeRfc3339(instant: Moment, offset: number, hasFraction: boole
     tens(second), ones(second),
     tail[0], tail[1], tail[2], tail[3], tail[4], tail[5], tail[6], tail[7],
     tail[8], tail[9], tail[10], tail[11], tail[12], tail[13], tail[14], tail[15],
-  ).slice(0, length);
-}
-
-function putFraction(tail: Tail, nanosecond: number): number {
-  if (nanosecond === 0) return 0;
-  tail[0] = CHAR_DOT;
-  for (let index = 9, rest = nanosecond | 0; index > 0; index--, rest = (rest / 10) | 0) tail[index] = ones(rest);
-  let end = 10;
-  while (tail[end - 1] === CHAR_ZERO) end--;
-  return end;
-}
-
-function putOffset(tail: Tail, start: number, offset: number): number {
-  if (offset === 0) {
-    tail[start] = CHAR_Z;
-    return start + 1;
-  }
-  const minutes = (Math.abs(offset) / SECONDS_PER_MINUTE) | 0;
-  const hours = (minutes / MINUTES_PER_HOUR) | 0;
-  tail[start] = offset <= -SECONDS_PER_MINUTE ? CHAR_MINUS : CHAR_PLUS;
-  tail[start + 1] = tens(hours);
-  tail[start + 2] = ones(hours);
-  tail[start + 3] = CHAR_COLON;
-  tail[start + 4] = tens(minutes % MINUTES_PER_HOUR);
-  tail[start + 5] = ones(minutes);
-  return start + 6;
+  ).slice(0, HEAD_LENGTH + end);
 }

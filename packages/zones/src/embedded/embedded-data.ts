@@ -2,8 +2,10 @@
 
 export const VERSION: string = "2026f";
 
-/** A line for each zone, with a space on both sides of each of its names and `|` to keep the last space. */
-export const NAMES: string = ` Antarctica/Troll |
+/** An object, since the build would write a plain string into each place that uses it. */
+export const DATA: { readonly names: string; readonly zones: string } = {
+  /** A line for each zone, with a space on both sides of each of its names and `|` to keep the last space. */
+  names: ` Antarctica/Troll |
  Africa/Casablanca |
  Africa/El_Aaiun |
  Etc/GMT-1 |
@@ -449,10 +451,9 @@ export const NAMES: string = ` Antarctica/Troll |
  Asia/Jakarta |
  Asia/Pontianak |
  Asia/Jayapura |
- Asia/Makassar Asia/Ujung_Pandang |`;
-
-/** The same zones, a line each, in the format of packed-zone.ts. */
-export const ZONES: string = `<+00>0<+02>-2,M3.5.0/1,M10.5.0/3|0,-00 4,, 0|9m6,2
+ Asia/Makassar Asia/Ujung_Pandang |`,
+  /** The same zones, a line each, in the format of packed-zone.ts. */
+  zones: `<+00>0<+02>-2,M3.5.0/1,M10.5.0/3|0,-00 4,, 0|9m6,2
 <+00>0|.-1ek,LMT 2,, 0 2 0,,|-g45,2 -8tl,1 72c -5i 1er 2mb 142 4i5,,o 4hl 1pi,,0 1o3 8p 9c 1 1n w -1i 1cn,3 1t3 6jj,1 63v 1 -a -t -c -s -7 s,,4 -9,,6 -6z -84 -35 -2c -78 -70 -3o -3c -6n -6s -3h -3p -70 -6f -34 -3w -77 -61 -2x -4h -7e -5n -2q -4o -7s -5g,3 -16,4,6 -3w,,4 -e -7 -7 -e -e -7 -7 -e -7 -7 -e -7 -7 -e -43,2,4
 <+00>0|.-2g0,LMT -2 2,, 0 0,, 2|-afd,1 1hn,3 bnd,2 -73 1 1n w -1i 86a 872 1 -a -t -c -s -7 s,,4 -9,,6 -6z -84 -35 -2c -78 -70 -3o -3c -6n -6s -3h -3p -70 -6f -34 -3w -77 -61 -2x -4h -7e -5n -2q -4o -7s -5g,5 -16,4,6 -3w,,4 -e -7 -7 -e -e -7 -7 -e -7 -7 -e -7 -7 -e -43,3,4
 <+01>-1|2
@@ -898,4 +899,5 @@ WET0WEST,M3.5.0/1,M10.5.0|0,WET 2,WEST,|1rh,1,2 1wc,,4  7   7  -7       7 7     
 WIB-7|.js0,LMT .js0,BMT .kdc f i g e,WIB|-t4z,1 -d8v,2,.1u2o i3o,3 4ut,4,0 3cp 1fv,5 10l 44v,6
 WIB-7|.k8w,LMT .k8w,PMT f i g g,WITA e,WIB|-hnt,1 -ar7,2 98a,3 3cp 1hc,4 10l 44v,5 ac3,6
 WIT-9|.q20,LMT i j i,WIT|-ar7,1 -7f5,2 8i3,3
-WITA-8|.m40,LMT .m40,MMT g i g,WITA|-edf,1 -ar7,2 5y7,3 3cp,4`;
+WITA-8|.m40,LMT .m40,MMT g i g,WITA|-edf,1 -ar7,2 5y7,3 3cp,4`,
+};

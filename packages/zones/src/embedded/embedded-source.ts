@@ -1,11 +1,11 @@
 import { unpackZone } from "../formats/packed-zone.ts";
 import { cachedSource, type ListedSource } from "../sources/cached-source.ts";
-import { NAMES, VERSION, ZONES } from "./embedded-data.ts";
+import { DATA, VERSION } from "./embedded-data.ts";
 
 /** The packed zone of an embedded name. A search of the text is quicker than building a table for one use. */
 export function packedZone(name: string): string | undefined {
-  const place = /[\s|]/.test(name) ? -1 : NAMES.indexOf(` ${name} `);
-  return place < 0 ? undefined : ZONES.split("\n", NAMES.slice(0, place).split("\n").length).at(-1);
+  const place = /[\s|]/.test(name) ? -1 : DATA.names.indexOf(` ${name} `);
+  return place < 0 ? undefined : DATA.zones.split("\n", DATA.names.slice(0, place).split("\n").length).at(-1);
 }
 
 /**
@@ -19,6 +19,6 @@ export const embeddedSource: ListedSource = /* @__PURE__ */ cachedSource(
     const packed = packedZone(name);
     return packed === undefined ? undefined : unpackZone(name, packed);
   },
-  () => NAMES.match(/[^\s|]+/g) ?? [],
+  () => DATA.names.match(/[^\s|]+/g) ?? [],
   () => VERSION,
 );

@@ -2,6 +2,7 @@
 
 import type { Zone } from "@gotime/core";
 import { isBytes, refuse } from "@gotime/core/internal";
+import { DAYS_PER_WORD, SECONDS_PER_WORD } from "@gotime/core/units";
 import { DataZone } from "../rules/data-zone.ts";
 import type { LocalType, ZoneData } from "../rules/zone-data.ts";
 import { ZoneError } from "../zone-error.ts";
@@ -17,9 +18,6 @@ const COUNTS_AT = 20;
 const COUNTS = ["utcMarks", "standardMarks", "leapSeconds", "transitions", "types", "nameBytes"] as const;
 const HEADER_BYTES = 44;
 const TYPE_BYTES = 6;
-/** 2^32 seconds are this many days and seconds. */
-const DAYS_PER_WORD = 49_710;
-const SECONDS_PER_WORD = 23_296;
 
 /**
  * The zone in a TZif file of version 1 to 4, fat or slim. Leap seconds are ignored, and `bytes` is not kept.
