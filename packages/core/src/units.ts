@@ -25,7 +25,9 @@ export const DAYS_PER_FOUR_YEARS = 1461;
 /** March to July, and August to December. */
 export const DAYS_PER_FIVE_MONTHS = 153;
 
-/** 2^32 seconds, the worth of the high half of an int64, are this many days and seconds. */
+/** 2^32, the worth of the high half of an int64. */
+export const WORD = 0x1_0000_0000;
+/** That many seconds are this many days and seconds. */
 export const DAYS_PER_WORD = 49_710;
 export const SECONDS_PER_WORD = 23_296;
 

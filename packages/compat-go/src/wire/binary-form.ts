@@ -7,6 +7,7 @@ import {
   SECONDS_PER_DAY,
   SECONDS_PER_MINUTE,
   SECONDS_PER_WORD,
+  WORD,
   YEAR_ONE_DAY,
 } from "@gotime/core/units";
 import { goError } from "../builtins/go-error.ts";
@@ -19,7 +20,6 @@ const OFFSET_MINUTES_AT = 13;
 /** Only version 2 has this byte, so version 1 is this long. */
 const OFFSET_SECONDS_AT = 15;
 
-const WORD = 2 ** 32;
 /** The offset in minutes that stands for UTC itself. */
 const UTC_MINUTES = -1;
 

@@ -69,6 +69,9 @@ const SPELLINGS: readonly (readonly [kind: number, ...spellings: string[]])[] = 
   [ZONE_NAME, "MST"],
 ];
 
+/** The length of `2006-01-02T15:04:05`. */
+export const DATE_TIME_LENGTH = 19;
+
 /** Go keeps a fraction's count of digits in twelve bits. */
 const FRACTION_WIDTHS = 4096;
 const CACHED_LAYOUTS = 256;

@@ -14,16 +14,15 @@ import {
   SECONDS_PER_HOUR,
   SECONDS_PER_MINUTE,
 } from "@gotime/core/units";
+import { DATE_TIME_LENGTH } from "../layout/layout.ts";
 import type { Reading } from "./reading.ts";
 
-/** The length of `2006-01-02T15:04:05`. */
-const HEAD_LENGTH = 19;
 /** The length of `-07:00`. */
 const OFFSET_LENGTH = 6;
 
 /** The fast path for the two RFC 3339 layouts. For anything unusual it gives `undefined`, and the general path decides. */
 export function readRfc3339(text: string): Reading | undefined {
-  if (text.length <= HEAD_LENGTH || text.charCodeAt(4) !== CHAR_MINUS || text.charCodeAt(7) !== CHAR_MINUS)
+  if (text.length <= DATE_TIME_LENGTH || text.charCodeAt(4) !== CHAR_MINUS || text.charCodeAt(7) !== CHAR_MINUS)
     return undefined;
   if (text.charCodeAt(10) !== CHAR_T || text.charCodeAt(13) !== CHAR_COLON || text.charCodeAt(16) !== CHAR_COLON)
     return undefined;
@@ -41,7 +40,7 @@ export function readRfc3339(text: string): Reading | undefined {
 
   const isUtc = text.charCodeAt(text.length - 1) === CHAR_Z;
   const zoneStart = text.length - (isUtc ? 1 : OFFSET_LENGTH);
-  const nanosecond = zoneStart === HEAD_LENGTH ? 0 : readFraction(text, zoneStart);
+  const nanosecond = zoneStart === DATE_TIME_LENGTH ? 0 : readFraction(text, zoneStart);
   const offset = isUtc ? undefined : readOffset(text, zoneStart);
   if (nanosecond < 0 || (!isUtc && offset === undefined)) return undefined;
   return {
@@ -63,10 +62,10 @@ export function twoDigits(text: string, index: number): number {
 }
 
 function readFraction(text: string, end: number): number {
-  const digits = end - HEAD_LENGTH - 1;
-  if (digits < 1 || digits > FRACTION_DIGITS || text.charCodeAt(HEAD_LENGTH) !== CHAR_DOT) return -1;
+  const digits = end - DATE_TIME_LENGTH - 1;
+  if (digits < 1 || digits > FRACTION_DIGITS || text.charCodeAt(DATE_TIME_LENGTH) !== CHAR_DOT) return -1;
   let value = 0;
-  for (let index = HEAD_LENGTH + 1; index < end; index++) {
+  for (let index = DATE_TIME_LENGTH + 1; index < end; index++) {
     const digit = text.charCodeAt(index) ^ CHAR_ZERO;
     if (digit > 9) return -1;
     value = (value * 10 + digit) | 0;

@@ -12,12 +12,11 @@ import {
   SECONDS_PER_MINUTE,
 } from "@gotime/core/units";
 
+import { DATE_TIME_LENGTH } from "../layout/layout.ts";
 import { putFraction, putOffset } from "./char-codes.ts";
 
 type Tail = number[] & Record<0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15, number>;
 
-/** The length of `2006-01-02T15:04:05`. */
-const HEAD_LENGTH = 19;
 /** The fraction and the offset, whose lengths vary. */
 const sharedTail = /* @__PURE__ */ Array.from({ length: 16 }, () => 0) as Tail;
 const FRACTION = { lead: CHAR_DOT, width: FRACTION_DIGITS, isTrimmed: true };
@@ -52,5 +51,5 @@ export function writeRfc3339(instant: Moment, offset: number, hasFraction: boole
     tens(second), ones(second),
     tail[0], tail[1], tail[2], tail[3], tail[4], tail[5], tail[6], tail[7],
     tail[8], tail[9], tail[10], tail[11], tail[12], tail[13], tail[14], tail[15],
-  ).slice(0, HEAD_LENGTH + end);
+  ).slice(0, DATE_TIME_LENGTH + end);
 }
