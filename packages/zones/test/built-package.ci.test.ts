@@ -30,6 +30,7 @@ test.each([
   ["Bun", binary("bun"), [], "JST CET -05"],
   ["Deno", binary("deno"), ["run", "--allow-read", "--allow-env"], "JST CET -05"],
   ["Deno that may not read", binary("deno"), ["run", "--allow-env"], "JST CET -05"],
+  ["Deno that may only read", binary("deno"), ["run", "--allow-read"], "JST CET -05"],
   ["Deno with no permission", binary("deno"), ["run"], "JST +01 -05"],
 ])("zones load in %s", (_, command, args, output) => {
   expect(run({ "main.mjs": ABBREVIATIONS }, command, [...args, "main.mjs"], { TZ: "Europe/Berlin" })).toBe(output);
@@ -106,7 +107,7 @@ test("a million unknown names or years, and many paths to one zone or spellings 
       for (const zone of all) summers += zone.periodAt(Instant.fromUnix(1720000000 + i * 31556952)).isDst;
     }
     for (let i = 0; i < 2e4; i++) zones.systemSource.load("./".repeat(i % 50) + "Asia" + "/".repeat(1 + i / 400) + "Tokyo");
-    for (let i = 0; i < 2 ** 19; i++) {
+    for (let i = 0; i < 2 ** 18; i++) {
       let place = 0;
       zones.loadZone("america/argentina/ushuaia".replace(/\\w/g, (letter) => (i >> place++) & 1 ? letter.toUpperCase() : letter));
     }

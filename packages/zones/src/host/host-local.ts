@@ -25,10 +25,10 @@ const FALLBACK: FoundLocal = { zone: UTC, goName: "UTC" };
 /** 15 January and 15 July 2012, in Unix seconds: long enough ago for releases to agree on them. */
 const SETTLED_TIMES = [1_326_585_600, 1_342_310_400];
 
-/** The zone that `TZ` or /etc/localtime gives, as in Go, or `undefined` where only the runtime can tell. */
-export function hostLocal(lookups: Lookups): FoundLocal | undefined {
+/** The zone that `TZ` or /etc/localtime gives, as in Go, or else the runtime's. */
+export function hostLocal(lookups: Lookups): FoundLocal {
   const environment = environmentFor("TZ");
-  if (!environment || !process.getBuiltinModule || process.platform === "win32") return undefined;
+  if (!environment || !process.getBuiltinModule || process.platform === "win32") return runtimeLocal(lookups);
   const { TZ } = environment;
   const setting = TZ?.replace(/^:/, "") ?? LOCALTIME;
   if (setting === "" || setting === "UTC") return FALLBACK;
@@ -39,13 +39,20 @@ export function hostLocal(lookups: Lookups): FoundLocal | undefined {
   }
 
   const files = filesFor(setting);
-  if (!files) return undefined;
+  if (!files) return runtimeLocal(lookups);
   const goName = setting === LOCALTIME ? "Local" : setting;
   const zone = zoneAtPath(setting, goName, lookups);
   if (zone) return { zone, goName };
   if (TZ !== undefined || files.existsSync(setting)) return FALLBACK;
-  const runtime = runtimeZone();
-  return runtime === UTC ? FALLBACK : { zone: runtime, goName };
+  const runtime = runtimeLocal(lookups);
+  return runtime.zone === UTC ? FALLBACK : runtime;
+}
+
+/** The runtime's zone. Where the host has zone files, Intl gives no more than its name. */
+function runtimeLocal(lookups: Lookups): FoundLocal {
+  const zone = runtimeZone();
+  const named = zone !== UTC && systemFolders().length > 0 ? attempt(() => lookups.load(zone.name)) : undefined;
+  return { zone: named ?? zone, goName: "Local" };
 }
 
 /** `TZ` may be a relative path, which is no zone's name. With no folders to start from, Intl has the last word. */
@@ -58,9 +65,10 @@ function unlistedZone(setting: string): Zone | undefined {
 function zoneAtPath(path: string, goName: string, lookups: Lookups): Zone | undefined {
   const bytes = filesFor(path)?.existsSync(path) && attempt(() => readFile(path));
   if (!bytes) return undefined;
-  const name = ianaName(path);
+  const target = attempt(() => withFiles(path, (files) => files.readlinkSync(path))) ?? path;
+  const name = ianaName(path) ?? ianaName(target);
   const inFile = attempt(() => parseTzif(name ?? goName, bytes));
-  const isSystems = path === LOCALTIME || systemFolders().some((folder) => path.startsWith(`${folder}/`));
+  const isSystems = path === LOCALTIME || isInSystemFolder(path) || isInSystemFolder(target);
   if (!inFile || !name || !isSystems) return inFile;
   // To mount a file on a container's /etc/localtime overwrites the link's target, so Etc/UTC may hold any zone.
   const expected = attempt(() => lookups.loadEmbedded(name));
@@ -68,10 +76,13 @@ function zoneAtPath(path: string, goName: string, lookups: Lookups): Zone | unde
   return attempt(() => lookups.load(name)) ?? inFile;
 }
 
-/** The name that a path into a zone folder, or a link to one, gives away. */
+/** The name that a path into a zone folder gives away. */
 function ianaName(path: string): string | undefined {
-  const nameIn = (text = ""): string | undefined => /\/zoneinfo[^/]*\/(?:posix\/)?(.+)/.exec(text)?.[1];
-  return nameIn(path) ?? nameIn(attempt(() => withFiles(path, (files) => files.readlinkSync(path))));
+  return /\/zoneinfo[^/]*\/(?:posix\/)?(.+)/.exec(path)?.[1];
+}
+
+function isInSystemFolder(path: string): boolean {
+  return systemFolders().some((folder) => path.startsWith(`${folder}/`));
 }
 
 function isSamePlace(a: Zone, b: Zone): boolean {

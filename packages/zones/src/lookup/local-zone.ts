@@ -1,7 +1,6 @@
 import type { Zone } from "@gotime/core";
 import { embeddedSource } from "../embedded/embedded-source.ts";
 import { type FoundLocal, hostLocal } from "../host/host-local.ts";
-import { runtimeZone } from "../intl/intl-zone.ts";
 import { libcZone } from "../rules/posix-zone.ts";
 import { loadExactly } from "./load-zone.ts";
 
@@ -9,9 +8,7 @@ let local: Zone | undefined;
 
 /** Looks for Go's local zone afresh. */
 export function findLocal(): FoundLocal {
-  return (
-    hostLocal({ load: loadExactly, loadEmbedded: embeddedSource.load }) ?? { zone: runtimeZone(), goName: "Local" }
-  );
+  return hostLocal({ load: loadExactly, loadEmbedded: embeddedSource.load });
 }
 
 /**

@@ -91,6 +91,14 @@ test("with no permission to read TZ, it is the runtime's zone", async () => {
   expect(localWith(zones, "Asia/Tokyo")).toBe("Local Asia/Tokyo +09");
 });
 
+test("with permission to read files alone, the runtime's name finds the zone's data", async () => {
+  const zones = await machineWith(TOKYO);
+  vi.stubGlobal("Deno", {
+    permissions: { querySync: ({ name }) => ({ state: name === "read" ? "granted" : "denied" }) },
+  });
+  expect(localWith(zones, "Asia/Tokyo")).toBe("Local Asia/Tokyo JST");
+});
+
 test.each([undefined, {}])("with no files, and %j for Intl, it is UTC", async (intl) => {
   const zones = await machineWith({});
   vi.stubGlobal("Intl", intl);
