@@ -1,3 +1,4 @@
+import type { Cancel } from "../timers/abort.ts";
 import { Alarm } from "../timers/alarm.ts";
 import { deadlineOf, endingOf } from "../timers/derived-signal.ts";
 import type { Operation } from "../timers/operation.ts";
@@ -23,14 +24,14 @@ import { SignalCase } from "./signal-case.ts";
 export async function Select<Cases extends { [Key in keyof Cases]: Case }>(cases: Cases): Promise<Selected<Cases>> {
   try {
     const branches = readCases(cases, true);
-    let candidates = branches;
-    if (branches.some(isUnsettledPromise)) {
-      // A promise that has settled says so only a microtask later. Timers that fall due meanwhile go by their order.
-      candidates = branches.filter(({ operation }) => !(operation instanceof Alarm) || operation.isReady());
-      await undefined;
-    }
     askIterators(branches);
-    const picked = pickReady(candidates);
+    let picked = pickReady(branches);
+    if (picked && branches.some(isUnsettledPromise)) {
+      // A promise that has settled says so only a microtask later, and must be in the draw.
+      await undefined;
+      askIterators(branches);
+      picked = pickReady(branches);
+    }
     return (picked ? take(picked) : await waitForAny(branches)) as Selected<Cases>;
   } finally {
     const turn = turnIfDue();
@@ -81,7 +82,22 @@ function take({ key, operation }: Branch): object {
 function waitForAny(branches: Branch[]): Promise<object> {
   return new Promise((resolve, reject) => {
     let isDecided = false;
-    const cancels = branches.map((branch) => branch.operation.wait(() => wake(branch)));
+    const cancels: (Cancel | undefined)[] = [];
+    const promises = branches.filter(isUnsettledPromise);
+    for (const branch of branches) if (!isUnsettledPromise(branch)) wait(branch);
+    if (promises.length > 0) Promise.resolve().then(waitForPromises);
+
+    function wait(branch: Branch): void {
+      cancels.push(branch.operation.wait(() => wake(branch)));
+    }
+
+    // By now those that had settled have said so, and each has the same chance.
+    function waitForPromises(): void {
+      if (isDecided) return;
+      const picked = pickReady(promises);
+      if (picked) wake(picked);
+      else promises.forEach(wait);
+    }
 
     function wake(branch: Branch): void {
       const alarm = alarmOf(branch.operation);

@@ -1,5 +1,5 @@
 /** Kept from the start, before a test puts a fake in its place. */
-const realSetTimeout = globalThis.setTimeout;
+const realSetTimeout = /* @__PURE__ */ Reflect.get(globalThis, "setTimeout");
 
 /** All who wait share one message. They cannot share a timeout: in Workers, it is lost when its request ends. */
 let message: Promise<void> | undefined;

@@ -31,7 +31,7 @@ test("a buffer takes its capacity at once, and waiting senders move up in their 
 
 test("receivers and Selects are served in the order that they came", async () => {
   const c = time.MakeChan();
-  const waits = [c.Recv(), time.Select({ c }), c.Recv()];
+  const waits = [c.Recv(), time.Select({ c, reply: new Promise(() => {}) }), c.Recv()];
   for (const n of [1, 2, 3]) await c.Send(n);
   expect(await Promise.all(waits)).toEqual([[1, true], { key: "c", value: 2, ok: true }, [3, true]]);
 });

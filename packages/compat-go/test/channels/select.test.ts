@@ -45,6 +45,14 @@ test("picks evenly among ready cases, a promise that has just settled included",
   expect(Math.min(...Object.values(counts))).toBeGreaterThan(700);
 });
 
+test("picks evenly among promises that have just settled", async () => {
+  let firsts = 0;
+  for (let i = 0; i < 1000; i++) {
+    if ((await time.Select({ first: Promise.resolve(), second: Promise.resolve() })).key === "first") firsts++;
+  }
+  expect(Math.abs(firsts - 500)).toBeLessThan(170);
+});
+
 test("gives an abort as a result, with its reason", async () => {
   const { clock } = virtualTime();
   const controller = new AbortController();
