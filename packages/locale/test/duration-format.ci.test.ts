@@ -5,6 +5,9 @@ import { binary } from "../../../integration/test/built-packages.ts";
 import { formatUnits } from "../src/index.ts";
 import { LOCALES } from "./locales.ts";
 
+/** `Intl.ListFormat` lacks Hawaiian. */
+const TAGS = [...LOCALES, "haw"];
+
 /** What `formatUnits` is given, and the same for `Intl.DurationFormat`. */
 const LENGTHS = [
   [parseDuration("51h"), { days: 2, hours: 3 }],
@@ -26,10 +29,10 @@ const LENGTHS = [
 ];
 
 test.each(["long", "short", "narrow"] as const)("the %s style has the words of Node 26's DurationFormat", (style) => {
-  const program = `JSON.stringify(${JSON.stringify(LOCALES)}.map((locale) => {
+  const program = `JSON.stringify(${JSON.stringify(TAGS)}.map((locale) => {
     const formatter = new Intl.DurationFormat(locale, { style: "${style}" });
     return ${JSON.stringify(LENGTHS.map(([, fields]) => fields))}.map((fields) => formatter.format(fields));
   }))`;
   const expected = JSON.parse(execFileSync(binary("node"), ["--print", program], { encoding: "utf8" }));
-  expect(LOCALES.map((locale) => LENGTHS.map(([value]) => formatUnits(value, locale, { style })))).toEqual(expected);
+  expect(TAGS.map((locale) => LENGTHS.map(([value]) => formatUnits(value, locale, { style })))).toEqual(expected);
 });
