@@ -108,6 +108,9 @@ importers:
       '@gotime/calendars':
         specifier: workspace:^
         version: link:../packages/calendars
+      '@gotime/civil':
+        specifier: workspace:^
+        version: link:../packages/civil
       '@gotime/compat-go':
         specifier: workspace:^
         version: link:../packages/compat-go

@@ -1,3 +1,4 @@
+import { CivilDate } from "@gotime/civil";
 import * as time from "@gotime/compat-go";
 import { Instant } from "@gotime/core";
 import { Duration } from "@gotime/duration";
@@ -9,6 +10,7 @@ function digest(result: unknown): unknown {
   if (result instanceof time.Duration) return Number(result.Milliseconds());
   if (result instanceof Instant) return Number(result.unixMilli);
   if (result instanceof Duration) return Math.trunc(result.toMilliseconds());
+  if (result instanceof CivilDate) return result.toString();
   if (result instanceof Date) return result.getTime();
   if (result instanceof Uint8Array || Array.isArray(result)) return `[${result.join(" ")}]`;
   return typeof result === "bigint" ? `${result}` : result;

@@ -1,11 +1,12 @@
 import { runNode } from "./processes.ts";
-import { figure, verdict } from "./report.ts";
+import { figure, ratioWithin, verdict } from "./report.ts";
+import { measureTimeline } from "./timeline.ts";
 
 /** Start-up may take this many times Luxon's. */
 const START_UP_TARGET = 1.25;
 const COLD_STARTS = 15;
 
-/** Memory, start-up and far dates: what, gotime's figure, and one to set beside it. */
+/** Memory, start-up, far dates and the timeline: what, gotime's figure, and one to set beside it. */
 export function footprintRows(): string[][] {
   const bytes = runNode<Record<"instant" | "time" | "now" | "date", number>>("memory");
   const { near, far } = runNode<{ near: number; far: number }>("far-dates");
@@ -15,6 +16,7 @@ export function footprintRows(): string[][] {
   }));
   const own = Math.min(...starts.map((start) => start.own));
   const luxon = Math.min(...starts.map((start) => start.luxon));
+  const timeline = measureTimeline();
   return [
     ["bytes an Instant", verdict(`${bytes.instant}`, bytes.instant <= 56), `a Date: ${bytes.date}`],
     ["bytes a Time", verdict(`${bytes.time}`, Math.max(bytes.time, bytes.now) <= 100), `from Now: ${bytes.now}`],
@@ -28,5 +30,7 @@ export function footprintRows(): string[][] {
       verdict(figure(far), far <= 10 * near),
       `in 2026: ${figure(near)}`,
     ],
+    ["the timeline's time on a million lines", ratioWithin(timeline.time, 0, 5), "GNU sort's"],
+    ["the timeline's memory", ratioWithin(timeline.memory, 0, 4), "the files' size"],
   ];
 }

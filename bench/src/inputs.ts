@@ -23,6 +23,7 @@ export function makeInputs(): Inputs {
     millis: times.map((t) => Number(t.UnixMilli())),
     rfc3339: times.map((t) => t.Format(time.RFC3339Nano)),
     dateTimes: times.map((t) => t.Format(time.DateTime)),
+    dateTexts: times.map((t) => t.Format(time.DateOnly)),
     postgres: times.map((t) => t.Format(POSTGRES)),
     fractions: times.map(() => 0.5 + random()),
     durationMillis,

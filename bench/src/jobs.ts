@@ -88,6 +88,14 @@ export const JOBS = {
   toHebrew: job("toCivil in the Hebrew calendar", "object"),
   toDate: job("to a Date", "object"),
   fromDate: job("from a Date", "object"),
+  formatHttp: job("formatTimestamp for HTTP", "object"),
+  parseHttp: job("parseTimestamp of HTTP's form", "object"),
+  startOfDay: leading("startOf a day in a zone", 5),
+  spanBetween: leading("spanBetween in a zone", 5),
+  civilDateAt: leading("CivilDate.at in a zone", 5),
+  civilDateFrom: leading("CivilDate.from text", 5),
+  civilDateAdd: leading("CivilDate.add a month", 5),
+  daysUntil: leading("CivilDate.daysUntil", 5),
 } satisfies Record<string, Job>;
 
 export type JobName = keyof typeof JOBS;
@@ -97,6 +105,7 @@ export interface Inputs {
   millis: number[];
   rfc3339: string[];
   dateTimes: string[];
+  dateTexts: string[];
   postgres: string[];
   /** From 0.5 to 1.5, with all the digits of a random number. */
   fractions: number[];
@@ -116,7 +125,7 @@ export interface Order {
 
 /** One job in one library. */
 export interface Task {
-  /** The measured work, on the input at `index`. */
+  /** The measured work, on the input at `index`. It indexes with `!`, as a shared function for that would add its own time. */
   run(index: number): unknown;
   /** A result in a form that all libraries share, to check that they did the same work. */
   digest(result: never): unknown;
@@ -136,7 +145,7 @@ export function task<T>(run: (index: number) => T, digest: (result: T) => unknow
   return { run, digest };
 }
 
-/** The item at `index`, which is known to be there. */
-export function at<T>(items: readonly T[], index: number): T {
-  return items[index] as T;
+/** A span in whole months, on which libraries agree better than on its days. */
+export function wholeMonths(span: { years?: number; months?: number }): number {
+  return (span.years ?? 0) * 12 + (span.months ?? 0);
 }

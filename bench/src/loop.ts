@@ -1,6 +1,8 @@
 /** A sample is long enough to take in garbage collections, and short enough that some run undisturbed. */
 const SAMPLE_MILLIS = 3;
 const JOB_MILLIS = 150;
+/** A slow library needs this many to warm up. */
+const LEAST_SAMPLES = 12;
 
 /** Keeps the last results alive, so that no work can be optimised away. */
 export const results: unknown[] = [];
@@ -24,7 +26,8 @@ function pass(run: (index: number) => unknown, count: number): void {
 /** The nanoseconds that one call takes in the quickest sample. Noise only ever adds time, and the first samples warm up. */
 export function measure(run: (index: number) => unknown, count: number): number {
   let best = Infinity;
-  for (const end = cpuMillis() + JOB_MILLIS; cpuMillis() < end; ) {
+  const end = cpuMillis() + JOB_MILLIS;
+  for (let samples = 0; samples < LEAST_SAMPLES || cpuMillis() < end; samples++) {
     const start = performance.now();
     let calls = 0;
     let elapsed = 0;

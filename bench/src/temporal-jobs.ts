@@ -1,5 +1,5 @@
 import type { Temporal as Api } from "@js-temporal/polyfill";
-import { at, type Library, task, ZONE } from "./jobs.ts";
+import { type Library, task, wholeMonths, ZONE } from "./jobs.ts";
 
 const WEEKDAYS = "MonTueWedThuFriSatSun";
 const MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
@@ -16,26 +16,35 @@ function rfc1123(zoned: Api.ZonedDateTime): string {
 
 /** The jobs for one implementation of Temporal. */
 export function temporalJobs(implementation: unknown): Library {
-  const { Instant, PlainDateTime, Duration } = implementation as typeof Api;
-  return ({ millis, rfc3339, dateTimes, isoDurations }) => {
+  const { Instant, PlainDate, PlainDateTime, Duration } = implementation as typeof Api;
+  return ({ millis, rfc3339, dateTimes, dateTexts, isoDurations }) => {
     const instants = rfc3339.map((text) => Instant.from(text));
     const others = [...instants].reverse();
     const times = instants.map((instant) => instant.toZonedDateTimeISO(ZONE));
     const spans = isoDurations.map((text) => Duration.from(text));
+    const otherTimes = [...times].reverse();
+    const days = dateTexts.map((text) => PlainDate.from(text));
+    const otherDays = [...days].reverse();
     const month = Duration.from({ months: 1 });
     return {
-      parseRfc3339: task((i) => Instant.from(at(rfc3339, i)), toMillis),
-      formatRfc3339: task((i) => at(times, i).toString({ timeZoneName: "never" }), Date.parse),
-      parseInZone: task((i) => PlainDateTime.from(at(dateTimes, i)).toZonedDateTime(ZONE), toMillis),
-      formatRfc1123: task((i) => rfc1123(Instant.fromEpochMilliseconds(at(millis, i)).toZonedDateTimeISO(ZONE))),
-      hourInZone: task((i) => Instant.fromEpochMilliseconds(at(millis, i)).toZonedDateTimeISO(ZONE).hour),
-      addMonth: task((i) => at(times, i).add(month), toMillis),
+      parseRfc3339: task((i) => Instant.from(rfc3339[i]!), toMillis),
+      formatRfc3339: task((i) => times[i]!.toString({ timeZoneName: "never" }), Date.parse),
+      parseInZone: task((i) => PlainDateTime.from(dateTimes[i]!).toZonedDateTime(ZONE), toMillis),
+      formatRfc1123: task((i) => rfc1123(Instant.fromEpochMilliseconds(millis[i]!).toZonedDateTimeISO(ZONE))),
+      hourInZone: task((i) => Instant.fromEpochMilliseconds(millis[i]!).toZonedDateTimeISO(ZONE).hour),
+      addMonth: task((i) => times[i]!.add(month), toMillis),
       parseDuration: task(
-        (i) => Duration.from(at(isoDurations, i)),
+        (i) => Duration.from(isoDurations[i]!),
         (span) => span.total("milliseconds"),
       ),
-      add: task((i) => at(instants, i).add(at(spans, i)), toMillis),
-      before: task((i) => Instant.compare(at(instants, i), at(others, i)) < 0),
+      add: task((i) => instants[i]!.add(spans[i]!), toMillis),
+      before: task((i) => Instant.compare(instants[i]!, others[i]!) < 0),
+      startOfDay: task((i) => times[i]!.startOfDay(), toMillis),
+      spanBetween: task((i) => times[i]!.until(otherTimes[i]!, { largestUnit: "year" }), wholeMonths),
+      civilDateAt: task((i) => instants[i]!.toZonedDateTimeISO(ZONE).toPlainDate(), String),
+      civilDateFrom: task((i) => PlainDate.from(dateTexts[i]!), String),
+      civilDateAdd: task((i) => days[i]!.add(month), String),
+      daysUntil: task((i) => days[i]!.until(otherDays[i]!).days),
     };
   };
 }

@@ -1,34 +1,74 @@
-import { DateTimeFormatter, Duration, Instant, LocalDateTime, ZonedDateTime, ZoneId } from "@js-joda/core";
+import {
+  ChronoUnit,
+  DateTimeFormatter,
+  Duration,
+  Instant,
+  LocalDate,
+  LocalDateTime,
+  type Period,
+  ZonedDateTime,
+  ZoneId,
+} from "@js-joda/core";
 import "@js-joda/timezone";
 import { Locale } from "@js-joda/locale";
 import "@js-joda/locale_en-us";
-import { at, type Library, task, ZONE } from "../jobs.ts";
+import { type Library, task, ZONE } from "../jobs.ts";
 
 const toMillis = (zoned: ZonedDateTime): number => zoned.toInstant().toEpochMilli();
 
-export default (({ millis, rfc3339, dateTimes, isoDurations }) => {
+/** It has no span of both dates and a time, so its users join a Period and the Duration that is left. */
+function spanBetween(from: ZonedDateTime, to: ZonedDateTime): [Period, Duration] {
+  const period = from.toLocalDate().until(to.toLocalDate());
+  return [period, Duration.between(from.plus(period), to)];
+}
+
+export default (({ millis, rfc3339, dateTimes, dateTexts, isoDurations }) => {
   const zone = ZoneId.of(ZONE);
   const times = rfc3339.map((text) => ZonedDateTime.parse(text).withZoneSameInstant(zone));
   const instants = times.map((zoned) => zoned.toInstant());
   const others = [...instants].reverse();
   const spans = isoDurations.map((text) => Duration.parse(text));
+  const days = dateTexts.map((text) => LocalDate.parse(text));
+  const otherDays = [...days].reverse();
   const dateTime = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss");
   const rfc1123 = DateTimeFormatter.ofPattern("EEE, dd MMM yyyy HH:mm:ss Z").withLocale(Locale.US);
   return {
-    parseRfc3339: task((i) => ZonedDateTime.parse(at(rfc3339, i)), toMillis),
-    formatRfc3339: task((i) => at(times, i).format(DateTimeFormatter.ISO_OFFSET_DATE_TIME), Date.parse),
-    parseInZone: task((i) => LocalDateTime.parse(at(dateTimes, i), dateTime).atZone(zone), toMillis),
-    formatRfc1123: task((i) => Instant.ofEpochMilli(at(millis, i)).atZone(zone).format(rfc1123)),
-    hourInZone: task((i) => Instant.ofEpochMilli(at(millis, i)).atZone(zone).hour()),
-    addMonth: task((i) => at(times, i).plusMonths(1), toMillis),
+    parseRfc3339: task((i) => ZonedDateTime.parse(rfc3339[i]!), toMillis),
+    formatRfc3339: task((i) => times[i]!.format(DateTimeFormatter.ISO_OFFSET_DATE_TIME), Date.parse),
+    parseInZone: task((i) => LocalDateTime.parse(dateTimes[i]!, dateTime).atZone(zone), toMillis),
+    formatRfc1123: task((i) => Instant.ofEpochMilli(millis[i]!).atZone(zone).format(rfc1123)),
+    hourInZone: task((i) => Instant.ofEpochMilli(millis[i]!).atZone(zone).hour()),
+    addMonth: task((i) => times[i]!.plusMonths(1), toMillis),
     parseDuration: task(
-      (i) => Duration.parse(at(isoDurations, i)),
+      (i) => Duration.parse(isoDurations[i]!),
       (span) => span.toMillis(),
     ),
     add: task(
-      (i) => at(instants, i).plus(at(spans, i)),
+      (i) => instants[i]!.plus(spans[i]!),
       (instant) => instant.toEpochMilli(),
     ),
-    before: task((i) => at(instants, i).isBefore(at(others, i))),
+    before: task((i) => instants[i]!.isBefore(others[i]!)),
+    equal: task((i) => instants[i]!.equals(others[i]!)),
+    sub: task(
+      (i) => Duration.between(others[i]!, instants[i]!),
+      (span) => span.toMillis() + (span.isNegative() ? 1 : 0),
+    ),
+    truncate: task(
+      (i) => instants[i]!.truncatedTo(ChronoUnit.MINUTES),
+      (instant) => instant.toEpochMilli(),
+    ),
+    fromUnixMilli: task(
+      (i) => Instant.ofEpochMilli(millis[i]!),
+      (instant) => instant.toEpochMilli(),
+    ),
+    startOfDay: task((i) => times[i]!.truncatedTo(ChronoUnit.DAYS), toMillis),
+    spanBetween: task(
+      (i) => spanBetween(instants[i]!.atZone(zone), others[i]!.atZone(zone)),
+      ([period]) => period.toTotalMonths(),
+    ),
+    civilDateAt: task((i) => LocalDate.ofInstant(instants[i]!, zone), String),
+    civilDateFrom: task((i) => LocalDate.parse(dateTexts[i]!), String),
+    civilDateAdd: task((i) => days[i]!.plusMonths(1), String),
+    daysUntil: task((i) => days[i]!.until(otherDays[i]!, ChronoUnit.DAYS)),
   };
 }) satisfies Library;

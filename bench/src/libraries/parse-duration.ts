@@ -1,6 +1,6 @@
 import parse from "parse-duration";
-import { at, type Library, task } from "../jobs.ts";
+import { type Library, task } from "../jobs.ts";
 
 export default (({ durations }) => ({
-  parseDuration: task((i) => parse(at(durations, i)) as number, Math.round),
+  parseDuration: task((i) => parse(durations[i]!) as number, Math.round),
 })) satisfies Library;

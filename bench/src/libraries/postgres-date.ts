@@ -1,6 +1,6 @@
 import parse from "postgres-date";
-import { at, type Library, task } from "../jobs.ts";
+import { type Library, task } from "../jobs.ts";
 
 export default (({ postgres }) => ({
-  parsePostgres: task((i) => parse(at(postgres, i)), Number),
+  parsePostgres: task((i) => parse(postgres[i]!), Number),
 })) satisfies Library;

@@ -1,8 +1,8 @@
 import strftime from "strftime";
-import { at, type Library, task } from "../jobs.ts";
+import { type Library, task } from "../jobs.ts";
 
 export default (({ millis }) => {
   const dates = millis.map((value) => new Date(value));
   const inUtc = strftime.utc();
-  return { formatUtc: task((i) => inUtc("%Y-%m-%d %H:%M:%S", at(dates, i))) };
+  return { formatUtc: task((i) => inUtc("%Y-%m-%d %H:%M:%S", dates[i]!)) };
 }) satisfies Library;
