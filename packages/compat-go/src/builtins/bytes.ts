@@ -1,8 +1,10 @@
 import { checkText, decodeUtf8, encodeUtf8, isBytes, refuse } from "@gotime/core/internal";
+import { FIRST_NON_ASCII } from "@gotime/core/units";
 import { bytesAsText } from "@gotime/format/internal";
 
 /** One more byte than text at the limit can take in UTF-8. */
 const DECODED_BYTES = 196_609;
+const SHORT_BYTES = 64;
 
 /** A `[]byte` argument; a string stands for its UTF-8. */
 export function toBytes(name: string, value: Uint8Array | string): Uint8Array {
@@ -12,15 +14,30 @@ export function toBytes(name: string, value: Uint8Array | string): Uint8Array {
 
 /** A `[]byte` argument that holds text to parse. */
 export function toText(name: string, value: Uint8Array | string): string {
-  const text = typeof value === "string" ? value : decode(toBytes(name, value).subarray(0, DECODED_BYTES));
+  const text = typeof value === "string" ? value : decode(toBytes(name, value));
   checkText(name, text);
   return text;
 }
 
 /** Bytes that are not UTF-8 are kept, for the error to show. */
 function decode(bytes: Uint8Array): string {
-  const text = decodeUtf8(bytes);
-  return text.includes("\ufffd") ? bytesAsText(bytes) : text;
+  const ascii = shortAscii(bytes);
+  if (ascii !== undefined) return ascii;
+  const head = bytes.subarray(0, DECODED_BYTES);
+  const text = decodeUtf8(head);
+  return text.includes("\ufffd") ? bytesAsText(head) : text;
+}
+
+/** The fast path for what holds a time: one call makes a flat string of the codes. */
+function shortAscii(bytes: Uint8Array): string | undefined {
+  if (bytes.length > SHORT_BYTES) return undefined;
+  const codes = new Array<number>(bytes.length);
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index] as number;
+    if (byte >= FIRST_NON_ASCII) return undefined;
+    codes[index] = byte;
+  }
+  return String.fromCharCode.apply(null, codes);
 }
 
 /** Go's `append`, into a new array. `null` and `undefined` are Go's nil. */

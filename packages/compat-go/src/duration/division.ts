@@ -27,13 +27,18 @@ export function divisorOf(duration: Elapsed): bigint {
 export function mulDiv(duration: Elapsed, multiplier: Integer, divisor: Integer): Elapsed {
   const product = roughNanos(duration) * checkInteger("multiplier", multiplier);
   const by = checkInteger("divisor", divisor) || divideByZero();
-  if (Number.isSafeInteger(product)) return elapsed(0, Math.trunc(product / by));
+  return Number.isSafeInteger(product)
+    ? elapsed(0, Math.trunc(product / by))
+    : mulDivLarge(duration, multiplier, divisor);
+}
+
+function mulDivLarge(duration: Elapsed, multiplier: Integer, divisor: Integer): Elapsed {
   const isEndless = (value: Integer): boolean => value === Infinity || value === -Infinity;
   if (isEndless(divisor)) {
     if (isEndless(multiplier)) throw new RangeError("Infinity divided by Infinity has no answer");
     return NO_TIME;
   }
-  if (isEndless(multiplier)) return scale(duration, "multiplier", Number(multiplier) * Math.sign(by));
+  if (isEndless(multiplier)) return scale(duration, "multiplier", Number(multiplier) * Math.sign(Number(divisor)));
   return elapsedOfNanos((exactNanos(duration) * BigInt(multiplier)) / BigInt(divisor));
 }
 
