@@ -20,26 +20,36 @@ export default defineConfig({
     sidebar: [
       guide("Start", {
         "getting-started": "Getting started",
+        comparison: "gotime or another",
         recipes: "Recipes",
-        "porting-from-go": "Porting from Go",
       }),
-      guide("Topics", {
-        "range-and-overflow": "Range and overflow",
+      guide("Port Go code", {
+        "porting-from-go": "Porting from Go",
+        timers: "Timers",
+        channels: "Channels and context",
+        linting: "Linting",
+      }),
+      guide("Calculate", {
         durations: "Durations",
         dates: "Dates and spans",
+        zones: "Time zones",
+        calendars: "Calendars",
+        "range-and-overflow": "Range and overflow",
+      }),
+      guide("Show to people", {
         layouts: "Layouts",
         languages: "Languages",
-        zones: "Zones",
-        calendars: "Calendars",
-        timers: "Timers and testing",
-        channels: "Channels and context",
+      }),
+      guide("Fit your stack", {
         "wire-formats": "Wire formats",
         databases: "Databases",
-        temporal: "Temporal",
-        linting: "Linting",
         frameworks: "Test runners and frameworks",
+        temporal: "Temporal",
       }),
-      guide("Background", { performance: "Performance", design: "Design" }),
+      guide("Background", {
+        performance: "Performance",
+        design: "Design",
+      }),
       {
         text: "API reference",
         link: "/api/",
