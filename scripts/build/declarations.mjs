@@ -58,9 +58,11 @@ export function writeDeclarations(item, dist, scope) {
     writeFileSync(target, text);
   }
   for (const entry of item.entries) {
-    const hasDefault = /\bas default\b/.test(readFileSync(join(item.folder, "src", `${entry}.ts`), "utf8"));
-    const names = hasDefault ? ["*", "{ default }"] : ["*"];
-    const text = names.map((name) => `export ${name} from "./types/${entry}.cjs";\n`).join("");
+    const own = readFileSync(join(dist, "types", `${entry}.d.cts`), "utf8");
+    // `export *` leaves a default export out, so an entry that has one lists its names.
+    const text = own.includes(" as default")
+      ? own.replaceAll('from "./', 'from "./types/')
+      : `export * from "./types/${entry}.cjs";\n`;
     for (const extension of ["d.ts", "d.cts"]) writeFileSync(join(dist, `${entry}.${extension}`), text);
   }
 }
