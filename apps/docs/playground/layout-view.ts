@@ -1,11 +1,21 @@
 import { UTC, type Zone } from "@gotime/core";
-import { checkLayout, format, formatUnix, type LayoutSlip, parse, type ZonedInstant } from "@gotime/format";
+import {
+  checkLayout,
+  format,
+  formatUnix,
+  type LayoutNames,
+  type LayoutSlip,
+  parse,
+  type ZonedInstant,
+} from "@gotime/format";
 import { compileLayout } from "@gotime/format/internal";
 import { attempt, type Fault, type Outcome, placeOf } from "./attempt.ts";
 import { explain, type Meaning } from "./element-meanings.ts";
+import { readNames } from "./languages.ts";
 import { readTime, readZone } from "./read-time.ts";
+import type { Row } from "./rows.ts";
 import type { State } from "./state.ts";
-import { type Row, zoneTime } from "./timestamp-view.ts";
+import { zoneTime } from "./timestamp-view.ts";
 
 /** An element of the layout, and what it prints. */
 export interface Piece extends Meaning {
@@ -13,14 +23,14 @@ export interface Piece extends Meaning {
   output: string;
 }
 
-/** What the layout half of the page shows. */
+/** What the layout part of the page shows. */
 export interface LayoutView {
-  faults: { layout?: Fault; time?: Fault; zone?: Fault; value?: Fault };
+  faults: { layout?: Fault; time?: Fault; zone?: Fault; language?: Fault; value?: Fault };
   timeNote?: string;
   pieces: Piece[];
   /** Each element once, less the literal text. */
   legend: Piece[];
-  /** Absent while the time or the zone is at fault. */
+  /** Absent while the time, the zone or the language is at fault. */
   output?: string;
   slips: LayoutSlip[];
   parsed: Row[];
@@ -31,19 +41,26 @@ export function layoutView(state: State): LayoutView {
   const { value: zone, fault: zoneFault } = readZone(state.zone);
   const time = readTime(state.time, zone ?? UTC);
   const { value: compiled, fault: layoutFault } = attempt(() => compileLayout(layout));
-  const write = (text: string): string | undefined => zone && time.value && format(time.value.instant, text, { zone });
+  const { value: names, fault: languageFault } = readNames(state.language);
+  const options = zone && !languageFault ? { zone, names } : undefined;
+  const write = (text: string): string | undefined =>
+    options && time.value && format(time.value.instant, text, options);
 
-  const pieces = (compiled?.elements ?? []).map((element): Piece => {
-    const { field, meaning } = explain(element);
-    const { text } = element;
-    return { field, meaning, text, output: field === "literal" ? text : (write(text) ?? "") };
-  });
-  const distinct = new Map(pieces.filter(({ field }) => field !== "literal").map((piece) => [piece.text, piece]));
-  const parsed = compiled && zone && value ? parseValue(pieces, value, zone) : undefined;
+  const pieces = (compiled?.elements ?? []).map(
+    (element): Piece => ({ ...explain(element), text: element.text, output: element.text }),
+  );
+  const fields = pieces.filter(({ field }) => field !== "literal");
+  for (const [index, piece] of fields.entries()) {
+    // A month's name can depend on whether a day is beside it.
+    const amongNeighbours = [fields[index - 1]?.text, piece.text, fields[index + 1]?.text].join("\n");
+    piece.output = write(amongNeighbours)?.split("\n")[1] ?? "";
+  }
+  const distinct = new Map(fields.map((piece) => [piece.text, piece]));
+  const parsed = compiled && options && value ? parseValue(pieces, value, options) : undefined;
   const found = parsed?.value;
 
   return {
-    faults: { layout: layoutFault, time: time.fault, zone: zoneFault, value: parsed?.fault },
+    faults: { layout: layoutFault, time: time.fault, zone: zoneFault, language: languageFault, value: parsed?.fault },
     timeNote: time.value?.note,
     pieces,
     legend: [...distinct.values()],
@@ -60,9 +77,24 @@ export function layoutView(state: State): LayoutView {
   };
 }
 
-function parseValue(pieces: Piece[], value: string, zone: Zone): Outcome<ZonedInstant> {
+/** The state in another language. A value that fits the layout is translated, so that it still does. */
+export function inLanguage(state: State, language: string): Partial<State> {
+  const { layout, value } = state;
+  const { value: zone } = readZone(state.zone);
+  const translated = attempt(() => {
+    const found = parse(layout, value, { zone, names: readNames(state.language).value });
+    return format(found.instant, layout, { zone: found.zone, names: readNames(language).value });
+  });
+  return { language, value: translated.value ?? value };
+}
+
+function parseValue(
+  pieces: Piece[],
+  value: string,
+  options: { zone: Zone; names?: LayoutNames },
+): Outcome<ZonedInstant> {
   const parseBy = (some: Piece[]): Outcome<ZonedInstant> =>
-    attempt(() => parse(some.map(({ text }) => text).join(""), value, { zone }), value);
+    attempt(() => parse(some.map(({ text }) => text).join(""), value, options), value);
   const { fault, value: found } = parseBy(pieces);
   if (found) return { value: found };
   if (!/day(-of-year)? out of range$/.test(fault.message)) return { fault };

@@ -30,17 +30,18 @@ export function readTime(text: string, zone: Zone, unit = ""): Outcome<TimeRead>
     isSaturated = true;
     return bound;
   };
+  const noteOf = (form: string): string => `Read as ${form}${isSaturated ? ", and cut to the nearest bound" : ""}.`;
 
   return attempt(() => {
     const number = text.trim();
     if (!NUMBER.test(number)) {
-      const read = parseTimestamp(text, { zone, overflow });
-      return { instant: read.instant, note: `Read as a timestamp in ${read.zone.name}.`, isSaturated };
+      const read = parseTimestamp(text, { zone, overflow, loadZone });
+      return { instant: read.instant, note: noteOf(`a timestamp in ${read.zone.name}`), isSaturated };
     }
     const chosen = UNIX_UNITS.find((name) => name === unit);
     const used = chosen ?? likelyUnit(Number(number));
     const instant = parseUnix(number, used, overflow);
-    return { instant, note: `Read as Unix ${used}${chosen ? "" : ", going by its size"}.`, isSaturated };
+    return { instant, note: noteOf(`Unix ${used}${chosen ? "" : ", going by its size"}`), isSaturated };
   }, text);
 }
 

@@ -6,9 +6,14 @@ export const INITIAL_STATE = {
   time: "2026-03-08T21:47:38.25Z",
   zone: "America/New_York",
   value: "Tue, 10 Nov 2009 18:00:00.000 EST",
+  language: "en",
   stamp: "1700000000.123456789",
   unit: "",
   stampZone: "Europe/Berlin",
+  from: "2026-01-15 09:00",
+  to: "2026-03-29 12:30",
+  distanceZone: "Europe/Berlin",
+  distanceLanguage: "en",
 };
 
 const KEYS = Object.keys(INITIAL_STATE) as (keyof State)[];

@@ -1,18 +1,17 @@
 import * as calendars from "@gotime/calendars";
 import { type Calendar, gregorian, type Instant, toCivil, UTC, type Zone } from "@gotime/core";
-import { format, formatUnix } from "@gotime/format";
+import { format, formatTimestamp, formatUnix } from "@gotime/format";
 import { loadZone } from "@gotime/zones";
 import type { Fault } from "./attempt.ts";
 import { type RangePicture, rangePicture } from "./range-picture.ts";
 import { readTime, readZone, type TimeRead, UNIX_UNITS } from "./read-time.ts";
+import { type Row, rowOf } from "./rows.ts";
 import type { State } from "./state.ts";
 
-export type Row = [name: string, value: string];
-
-/** What the timestamp half of the page shows. */
+/** What the timestamp part of the page shows. */
 export interface TimestampView {
   faults: { stamp?: Fault; zone?: Fault };
-  found?: TimeRead & { units: Row[]; zones: Row[]; calendars: Row[]; picture: RangePicture };
+  found?: TimeRead & { forms: Row[]; units: Row[]; zones: Row[]; calendars: Row[]; picture: RangePicture };
 }
 
 const WORLD = ["UTC", "America/Los_Angeles", "America/New_York", "Europe/London", "Asia/Kolkata", "Asia/Tokyo"];
@@ -29,12 +28,22 @@ export function timestampView(state: State): TimestampView {
     faults: {},
     found: {
       ...time,
-      units: [["ISO 8601", instant.toString()], ...UNIX_UNITS.map((unit): Row => [unit, formatUnix(instant, unit)])],
+      forms: formRows(instant, zone),
+      units: UNIX_UNITS.map((unit): Row => [unit, formatUnix(instant, unit)]),
       zones: zoneRows(instant, [...new Set([zone.name, ...WORLD])]),
       calendars: Object.entries({ gregorian, ...calendars }).map(dateIn),
       picture: rangePicture(time),
     },
   };
+}
+
+function formRows(instant: Instant, zone: Zone): Row[] {
+  return [
+    ["ISO 8601", instant.toString()],
+    rowOf("RFC 9557", () => formatTimestamp(instant, "rfc9557", { zone })),
+    rowOf("HTTP", () => formatTimestamp(instant, "http"), "only for the years 0 to 9999"),
+    rowOf("Postgres", () => formatTimestamp(instant, "postgres", { zone }), "only from 4714 BC to 294276"),
+  ];
 }
 
 export function zoneRows(instant: Instant, names: readonly string[]): Row[] {

@@ -1,9 +1,11 @@
 import { Instant, UTC } from "@gotime/core";
 import * as formats from "@gotime/format";
 import { expect, test } from "vitest";
-import { layoutView } from "../playground/layout-view.ts";
+import { distanceView } from "../playground/distance-view.ts";
+import { LANGUAGES } from "../playground/languages.ts";
+import { inLanguage, layoutView } from "../playground/layout-view.ts";
 import { readTime } from "../playground/read-time.ts";
-import { LAYOUT_SAMPLES, TIMESTAMP_SAMPLES } from "../playground/samples.ts";
+import { DISTANCE_SAMPLES, LAYOUT_SAMPLES, TIMESTAMP_SAMPLES } from "../playground/samples.ts";
 import { fragmentOfState, INITIAL_STATE, stateOfFragment } from "../playground/state.ts";
 import { timestampView } from "../playground/timestamp-view.ts";
 
@@ -18,6 +20,71 @@ test("the pieces of a layout add up to it and to its output", () => {
     expect(pieces.map((piece) => piece.text).join("")).toBe(layout);
     expect(pieces.map((piece) => piece.output).join("")).toBe(output);
   }
+});
+
+test.each([...LANGUAGES.keys()])("in %s the pieces add up too, and the value is translated", (language) => {
+  const { pieces, output } = layoutView({ ...INITIAL_STATE, language, layout: `${EVERY_ELEMENT} January, 2` });
+  expect(pieces.map((piece) => piece.output).join("")).toBe(output);
+  const state = { ...INITIAL_STATE, ...inLanguage(INITIAL_STATE, language) };
+  expect(layoutView(state).parsed).toEqual(layoutView(INITIAL_STATE).parsed);
+  expect(inLanguage(state, "en").value).toBe(INITIAL_STATE.value);
+});
+
+test("a month has the form that its place asks for", () => {
+  const state = { ...INITIAL_STATE, language: "ru", time: "2021-11-01T12:00Z", layout: "2 January 2006, January" };
+  expect(layoutView(state).pieces.map(({ output }) => output)).toEqual([
+    "1",
+    " ",
+    "ноября",
+    " ",
+    "2021",
+    ", ",
+    "ноябрь",
+  ]);
+});
+
+test("a value that does not fit is left as it was typed", () => {
+  expect(inLanguage({ ...INITIAL_STATE, value: "Tue, 10" }, "de")).toEqual({ language: "de", value: "Tue, 10" });
+});
+
+test("a bad language in a link is a fault of its field", () => {
+  const state = { ...INITIAL_STATE, language: "no tag", distanceLanguage: "no tag" };
+  expect(layoutView(state).output).toBeUndefined();
+  expect(layoutView(state).faults.language.message).toContain("no tag");
+  expect(distanceView(state).faults.language.message).toContain("no tag");
+});
+
+test.each([
+  [
+    "2020-09-18T14:26[America/New_York]",
+    [
+      "2020-09-18T18:26:00Z",
+      "2020-09-18T20:26:00+02:00[Europe/Berlin]",
+      "Fri, 18 Sep 2020 18:26:00 GMT",
+      "2020-09-18 20:26:00+02",
+    ],
+  ],
+  [
+    "300000-01-01T00:00Z",
+    ["+300000-01-01T00:00:00Z", "+300000-01-01T01:00:00+01:00[Europe/Berlin]", undefined, undefined],
+  ],
+])("writes %s in each form that can hold it", (stamp, texts) => {
+  const { forms } = timestampView({ ...INITIAL_STATE, stamp }).found;
+  expect(forms.map(([, text, isRefusal]) => (isRefusal ? undefined : text))).toEqual(texts);
+});
+
+test.each([
+  ["2026-03-28 12:00", "2026-03-29 12:00", ["23h0m0s", "23h", "P1D", "1 day", "1 day", "in 23 hours"]],
+  [
+    "2026-01-03 03:00",
+    "2026-01-01",
+    ["-51h0m0s", "-2d3h", "-P2DT3H", "-2 days -03:00:00", "-2 days, 3 hours", "2 days ago"],
+  ],
+  ["1700-01-01", "2026-01-01", [undefined, undefined, "P326Y", "326 years", "326 years", "in 326 years"]],
+  ["2026-01-01", "infinity", Array(6).fill(undefined)],
+])("measures from %s to %s", (from, to, texts) => {
+  const rows = Object.values(distanceView({ ...INITIAL_STATE, from, to }).found).flat();
+  expect(rows.map(([, text, isRefusal]) => (isRefusal ? undefined : text))).toEqual(texts);
 });
 
 test("every element is explained", () => {
@@ -46,18 +113,19 @@ test.each([
 });
 
 test("the samples are sound, once any advice is taken", () => {
-  for (const sample of Object.values({ ...LAYOUT_SAMPLES, ...TIMESTAMP_SAMPLES })) {
+  for (const sample of Object.values({ ...LAYOUT_SAMPLES, ...TIMESTAMP_SAMPLES, ...DISTANCE_SAMPLES })) {
     const state = { ...INITIAL_STATE, ...sample() };
     const layout = layoutView(state).slips[0]?.suggestion ?? state.layout;
     expect(layoutView({ ...state, layout }).faults).toEqual({});
     expect(timestampView(state).faults).toEqual({});
+    expect(distanceView(state).faults).toEqual({});
   }
 });
 
 test.each(["", "\0", "😀", "__proto__", "9".repeat(70_000)])("odd text in any field is no crash (%#)", (text) => {
   for (const key of Object.keys(INITIAL_STATE)) {
     const state = { ...INITIAL_STATE, [key]: text };
-    expect(() => [layoutView(state), timestampView(state)]).not.toThrow();
+    expect(() => [layoutView(state), timestampView(state), distanceView(state), inLanguage(state, "de")]).not.toThrow();
     expect(stateOfFragment(fragmentOfState(state)) ?? INITIAL_STATE).toEqual(state);
   }
 });

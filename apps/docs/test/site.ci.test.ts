@@ -135,21 +135,50 @@ describe("the playground", () => {
     expect((await texts(page, ".fault p"))[0]).toContain('cannot parse "/10 18:00" as "-"');
   });
 
-  test("shows a timestamp in each unit, zone and calendar", async () => {
+  test("shows a timestamp in each form, unit, zone and calendar", async () => {
     const page = await playground();
     await field(page, "Timestamp or Unix number").fill("1742515200500");
-    expect(await rows(page, "Units")).toEqual([
+    expect(await rows(page, "Forms")).toEqual([
       ["ISO 8601", "2025-03-21T00:00:00.5Z"],
+      ["RFC 9557", "2025-03-21T01:00:00.5+01:00[Europe/Berlin]"],
+      ["HTTP", "Fri, 21 Mar 2025 00:00:00 GMT"],
+      ["Postgres", "2025-03-21 01:00:00.5+01"],
+    ]);
+    expect(await rows(page, "Units")).toEqual([
       ["seconds", "1742515200.5"],
       ["milliseconds", "1742515200500"],
       ["microseconds", "1742515200500000"],
       ["nanoseconds", "1742515200500000000"],
     ]);
     expect(await rows(page, "Zones")).toContainEqual(["Europe/Berlin", "2025-03-21 01:00:00 +01:00 CET"]);
+    await page.getByText(/Show the date in \d+ calendars/).click();
     expect(await rows(page, "Calendars")).toContainEqual(["persian", "1 Farvardin 1404 AP"]);
     await page.getByText(/Show all \d+ zones/).click();
     await page.getByText("Every zone").waitFor();
     expect(await rows(page, "Every zone")).toContainEqual(["Asia/Kathmandu", "2025-03-21 05:45:00 +05:45 +0545"]);
+  });
+
+  test("formats and parses in the chosen language", async () => {
+    const page = await playground({ layout: "Monday, 2. January 2006", value: "Monday, 1. November 2021" });
+    await field(page, "Language").selectOption("de");
+    expect(await texts(page, "output")).toEqual(["Sonntag, 8. März 2026"]);
+    expect(await field(page, "Value to parse").inputValue()).toBe("Montag, 1. November 2021");
+    expect(await rows(page, "Parsed")).toContainEqual(["Instant", "2021-11-01T04:00:00Z"]);
+    await page.waitForURL(/language=de/);
+  });
+
+  test("measures a distance as a Duration, as a span and in words", async () => {
+    const page = await playground();
+    await page.getByRole("button", { name: "A 23-hour day" }).click();
+    await field(page, "Language of the words").selectOption("de");
+    expect(await rows(page, "As a Duration")).toContainEqual(["Go", "23h0m0s"]);
+    expect(await rows(page, "As a span")).toContainEqual(["ISO 8601", "P1D"]);
+    expect(await rows(page, "In words")).toEqual([
+      ["Span", "1 Tag"],
+      ["Relative", "in 23 Stunden"],
+    ]);
+    await field(page, "From").fill("1600-01-01");
+    expect(await rows(page, "As a Duration")).toContainEqual(["Go", "longer than a Duration's 292 years"]);
   });
 
   test("draws where a time lies against the ranges", async () => {
@@ -186,10 +215,17 @@ describe("the playground", () => {
   });
 
   test("keeps markup as text, typed or in a link", async () => {
-    const page = await playground({ layout: `YYYY ${MARKUP}`, value: MARKUP, stamp: MARKUP, stampZone: MARKUP });
+    const page = await playground({
+      layout: `YYYY ${MARKUP}`,
+      value: MARKUP,
+      stamp: MARKUP,
+      stampZone: MARKUP,
+      distanceLanguage: MARKUP,
+    });
     await field(page, "Time").fill(MARKUP);
+    await field(page, "From").fill(MARKUP);
     expect(await texts(page, "p.pieces")).toEqual([`YYYY ${MARKUP}`]);
-    expect(await texts(page, ".fault code")).toEqual([MARKUP, MARKUP, MARKUP]);
+    expect(await texts(page, ".fault code")).toEqual([MARKUP, MARKUP, MARKUP, MARKUP]);
     await page.getByRole("button", { name: "Use" }).waitFor();
     expect(await page.locator(".playground :is(img, b)").count()).toBe(0);
   });
@@ -221,17 +257,21 @@ describe("the playground", () => {
     await tabTo("Show all");
     await page.keyboard.press("Enter");
     await page.getByText("Every zone").waitFor();
+    for (const label of ["Show the date", "From", "To", "Zone of the calendar", "Language of the words"])
+      await tabTo(label);
   });
 
-  test.each([{}, { layout: `YYYY${"x".repeat(200)}.${"0".repeat(99)}`, value: "y".repeat(200), stamp: "-1e99" }])(
-    "fits a phone without scrolling sideways (%#)",
-    async (state) => {
-      const page = await playground(state, PHONE);
-      await page.getByText("Show all").click();
-      await page.getByText("Every zone").waitFor();
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
-    },
-  );
+  test.each([
+    {},
+    { language: "ru", distanceLanguage: "x".repeat(200) },
+    { from: "-9e18", to: "9e18", distanceLanguage: "fi" },
+    { layout: `YYYY${"x".repeat(200)}.${"0".repeat(99)}`, value: "y".repeat(200), stamp: "-1e99" },
+  ])("fits a phone without scrolling sideways (%#)", async (state) => {
+    const page = await playground(state, PHONE);
+    await page.getByText("Show all").click();
+    await page.getByText("Every zone").waitFor();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
+  });
 
   test.each(["light", "dark"])("has readable elements in %s mode", async (colorScheme) => {
     const page = await playground({}, { colorScheme });

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from "vue";
-import { layoutView } from "../layout-view.ts";
+import { inLanguage, layoutView } from "../layout-view.ts";
 import { LAYOUT_SAMPLES } from "../samples.ts";
 import type { State } from "../state.ts";
+import LanguageField from "./LanguageField.vue";
 import RowTable from "./RowTable.vue";
 import SampleButtons from "./SampleButtons.vue";
 import TextField from "./TextField.vue";
@@ -26,7 +27,15 @@ function takeAdvice(suggestion: string): void {
     </div>
     <div class="columns">
       <div class="stack">
-        <TextField ref="layoutField" v-model="state.layout" label="Layout" :fault="view.faults.layout" />
+        <div class="pair uneven">
+          <TextField ref="layoutField" v-model="state.layout" label="Layout" :fault="view.faults.layout" />
+          <LanguageField
+            :model-value="state.language"
+            label="Language"
+            :fault="view.faults.language"
+            @update:model-value="Object.assign(state, inLanguage(state, $event))"
+          />
+        </div>
         <SampleButtons :samples="LAYOUT_SAMPLES" :state="state" />
         <div class="advice" aria-live="polite">
           <template v-if="view.slips[0]">
@@ -50,7 +59,7 @@ function takeAdvice(suggestion: string): void {
         </div>
         <div v-if="view.output !== undefined">
           <h3>Output</h3>
-          <output class="pieces" aria-label="Output">
+          <output class="pieces" aria-label="Output" :lang="state.language">
             <span v-for="(piece, index) in view.pieces" :key="index" :class="piece.field">{{ piece.output }}</span>
           </output>
         </div>

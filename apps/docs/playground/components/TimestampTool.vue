@@ -18,7 +18,7 @@ const showsEveryZone = ref(false);
   <section class="stack" aria-labelledby="timestamps">
     <div>
       <h2 id="timestamps">Inspect a timestamp</h2>
-      <p class="lead">Paste RFC 3339, what Go or Postgres prints, or a Unix number of any size.</p>
+      <p class="lead">Paste ISO 8601, a date from mail or HTTP, what Go or Postgres prints, or a Unix number of any size.</p>
     </div>
     <div class="columns">
       <TextField
@@ -44,15 +44,21 @@ const showsEveryZone = ref(false);
       <RangePicture :picture="view.found.picture" />
       <div class="columns">
         <div class="stack">
+          <RowTable class="card forms" caption="Forms" :rows="view.found.forms" />
           <RowTable class="card" caption="Units" :rows="view.found.units" />
-          <RowTable class="card" caption="Zones" :rows="view.found.zones" />
         </div>
-        <RowTable class="card" caption="Calendars, in your zone" :rows="view.found.calendars" />
+        <div class="stack">
+          <RowTable class="card" caption="Zones" :rows="view.found.zones" />
+          <details :open="showsEveryZone" @toggle="showsEveryZone = $event.target.open">
+            <summary>Show all {{ zones.length }} zones</summary>
+            <RowTable v-if="showsEveryZone" class="card" caption="Every zone" :rows="zoneRows(view.found.instant, zones)" />
+          </details>
+          <details>
+            <summary>Show the date in {{ view.found.calendars.length }} calendars</summary>
+            <RowTable class="card" caption="Calendars, in your zone" :rows="view.found.calendars" />
+          </details>
+        </div>
       </div>
-      <details :open="showsEveryZone" @toggle="showsEveryZone = $event.target.open">
-        <summary>Show all {{ zones.length }} zones</summary>
-        <RowTable v-if="showsEveryZone" class="card" caption="Every zone" :rows="zoneRows(view.found.instant, zones)" />
-      </details>
     </template>
   </section>
 </template>
