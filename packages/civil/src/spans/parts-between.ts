@@ -3,18 +3,20 @@
 
 import type { Calendar, CalendarDate } from "@gotime/core";
 import {
-  addMonths,
   checkChoice,
   dateOfEpochDay,
   fallbackMonthIn,
   monthsBetween,
   sameMonthIn,
+  stepMonths,
 } from "@gotime/core/internal";
 import { gregorianPartsBetween } from "./gregorian-months.ts";
 import type { DateParts } from "./span.ts";
 
 /** The largest part that a span may have. */
 export type LargestUnit = "year" | "month" | "day";
+
+type YearMonth = Pick<CalendarDate, "year" | "month">;
 
 const LARGEST_UNITS: readonly LargestUnit[] = ["year", "month", "day"];
 
@@ -43,21 +45,23 @@ function calendarPartsBetween(calendar: Calendar, fromDay: number, toDay: number
   const from = calendar.fromEpochDay(fromDay);
   const to = calendar.fromEpochDay(toDay);
   const sign = Math.sign(toDay - fromDay);
-  const years = countsYears ? wholeYears(calendar, from, to, sign) : 0;
-  const year = from.year + years;
-  const monthsApart = monthsBetween(calendar, { year, month: monthIn(calendar, from, year) }, to);
-  const months = (from.day - to.day) * sign > 0 ? monthsApart - sign : monthsApart;
-  return { years, months, days: toDay - addMonths(calendar, fromDay, years, months, "constrain") };
+  const start = countsYears ? lastAnniversary(calendar, from, to, sign) : from;
+  const isLastMonthShort = (from.day - to.day) * sign > 0;
+  const months = monthsBetween(calendar, start, to) - (isLastMonthShort ? sign : 0);
+  const [year, month] = isLastMonthShort ? stepMonths(calendar, to.year, to.month, -sign) : [to.year, to.month];
+  const landingDay = calendar.toEpochDay(year, month, Math.min(from.day, calendar.daysInMonth(year, month)));
+  return { years: start.year - from.year, months, days: toDay - landingDay };
 }
 
-function wholeYears(calendar: Calendar, from: CalendarDate, to: CalendarDate, sign: number): number {
-  const yearsApart = to.year - from.year;
-  if (yearsApart === 0) return 0;
-  const monthsPast = monthIn(calendar, from, to.year) - to.month;
+/** The month in which the last whole year ends, on the way from one date to the other. */
+function lastAnniversary(calendar: Calendar, from: CalendarDate, to: CalendarDate, sign: number): YearMonth {
+  if (from.year === to.year) return from;
+  const month = monthIn(calendar, from, to.year);
   // A leap month that the year lacks must have come both by its own code and by the month that stands in for it.
   const isShort =
-    (monthsPast || from.day - to.day) * sign > 0 || (monthsPast === 0 && compareMonthCodes(from, to) * sign > 0);
-  return isShort ? yearsApart - sign : yearsApart;
+    (month - to.month || from.day - to.day) * sign > 0 ||
+    (month === to.month && compareMonthCodes(from, to) * sign > 0);
+  return isShort ? { year: to.year - sign, month: monthIn(calendar, from, to.year - sign) } : { year: to.year, month };
 }
 
 function monthIn(calendar: Calendar, date: CalendarDate, year: number): number {

@@ -39,6 +39,7 @@ export function stepMonths(
   months: number,
 ): [year: number, month: number] {
   let index = month - 1 + months;
+  if (index >= 0 && index < calendar.monthsInYear(year)) return [year, index + 1];
   if (calendar.monthsBeforeYear) {
     const meanMonths = (calendar.monthsBeforeYear(MAX_YEAR) - calendar.monthsBeforeYear(0)) / MAX_YEAR;
     const nearYear = year + Math.trunc(index / meanMonths);
