@@ -64,6 +64,21 @@ describe.each(Object.entries(RUNTIMES))("in %s", (_, runtime) => {
     expect(run(runtime, program)).toMatchObject({ status: 0, stdout: "ran\nran\n", stderr: "" });
   });
 
+  test("a loop whose rounds take a millisecond or more lets a timer in within a few of them", () => {
+    const program = `
+      const ready = AbortSignal.abort();
+      let rounds = 0, most = 0;
+      const interval = setInterval(() => (rounds = 0), 1);
+      for (let i = 0; i < 100; i++) {
+        await time.Select({ ready });
+        for (const start = performance.now(); performance.now() - start < 1; );
+        most = Math.max(most, ++rounds);
+      }
+      clearInterval(interval);
+      console.log(String(most));`;
+    expect(Number.parseInt(run(runtime, program).stdout, 10)).toBeLessThan(16);
+  });
+
   test("a callback that throws is an uncaught exception", () => {
     const result = run(runtime, `time.AfterFunc(time.Millisecond, () => { throw new Error("bro" + "ken"); });`);
     expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining("broken") });

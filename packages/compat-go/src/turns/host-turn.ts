@@ -1,8 +1,8 @@
 /** Kept from the start, before a test puts a fake in its place. */
 const realSetTimeout = /* @__PURE__ */ Reflect.get(globalThis, "setTimeout");
 
-/** All who wait share one message. They cannot share a timeout: in Workers, it is lost when its request ends. */
-let message: Promise<void> | undefined;
+/** All who wait share one turn. They cannot share a timeout: in Workers, it is lost when its request ends. */
+let nextTurn: Promise<void> | undefined;
 
 /** jsdom hides Node's. Workers have none, or one whose messages are microtasks. */
 function hostMessageChannel(): typeof MessageChannel | undefined {
@@ -13,22 +13,34 @@ function hostMessageChannel(): typeof MessageChannel | undefined {
   return threads?.MessageChannel as unknown as typeof MessageChannel | undefined;
 }
 
-/**
- * Waits until the microtasks are done and the host has had a turn. It waits for a message where it can, which fake timers
- * leave alone. Only a new channel's waits for every microtask in Deno, and lets Node's timers run.
- */
+/** Only a new channel's message waits for every microtask in Deno, and lets Node's timers run. */
+function afterMessage(Channel: typeof MessageChannel, callback: () => void): void {
+  const { port1, port2 } = new Channel();
+  port1.onmessage = () => {
+    port1.close();
+    callback();
+  };
+  port2.postMessage(0);
+}
+
+/** Bun runs its timers only after several messages, but after each immediate. A fake one has a `clock`. */
+function prefersImmediate(): boolean {
+  return "Bun" in globalThis && typeof setImmediate === "function" && !("clock" in setImmediate);
+}
+
+/** Waits until the microtasks are done and the host has had a turn: where it can by a message, which no test fakes. */
 export function hostTurn(): Promise<void> {
-  if (message) return message;
+  if (nextTurn) return nextTurn;
   const Channel = hostMessageChannel();
   // Outside a request, Workers refuse a timeout, and have nothing else to run.
   if (!Channel) return new Promise<void>((resolve) => realSetTimeout(resolve)).catch(() => {});
-  message = new Promise((resolve) => {
-    const { port1, port2 } = new Channel();
-    port1.onmessage = () => {
-      message = undefined;
-      resolve(port1.close());
-    };
-    port2.postMessage(0);
+  nextTurn = new Promise((resolve) => {
+    function arrive(): void {
+      nextTurn = undefined;
+      resolve();
+    }
+    if (prefersImmediate()) setImmediate(arrive);
+    else afterMessage(Channel, arrive);
   });
-  return message;
+  return nextTurn;
 }
