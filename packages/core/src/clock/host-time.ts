@@ -1,15 +1,19 @@
 // Date.now() follows the system clock, but in whole milliseconds; the monotonic clock is finer, but ignores steps.
 // So the time is what the second has counted, added to an origin taken from the first, and taken anew when they part.
+// Whole milliseconds and the nanoseconds past them are kept apart, as a Unix time in nanoseconds is no safe integer.
 
-import { type Instant, instantAt } from "../instant/instant.ts";
-import { MILLIS_PER_SECOND, NANOS_PER_MILLI, SECONDS_PER_DAY } from "../units.ts";
+import { type Instant, instantAt, instantOf } from "../instant/instant.ts";
+import { momentOfMillis } from "../instant/moment.ts";
+import { NANOS_PER_MILLI } from "../units.ts";
 import { timeoutClockMillis } from "./timeout-clock.ts";
 
-export const UNIX_EPOCH: Instant = /* @__PURE__ */ instantAt(0, 0, 0);
-
 /** The wall time at which the monotonic clock read zero, as of the last `systemNow()`. */
-export let systemOrigin = UNIX_EPOCH;
-let lastNow = UNIX_EPOCH;
+export let systemOrigin: Instant = /* @__PURE__ */ instantAt(0, 0, 0);
+
+/** The same origin, and the last time given out. Fields, unlike variables, take a large number without allocating. */
+const origin = { millis: 0, nanos: 0 };
+const last = { millis: 0, nanos: 0 };
+
 let skippedMillis = 0;
 
 /** The monotonic clock. */
@@ -22,41 +26,47 @@ export function skipTo(millis: number): void {
   skippedMillis += Math.max(0, millis - monotonicMillis());
 }
 
-/** The seconds are split off first, since a Unix time in nanoseconds is no safe integer. */
-export function afterMillis(start: Instant, millis: number): Instant {
-  const seconds = Math.trunc(millis / MILLIS_PER_SECOND);
-  const nanos = Math.round((millis - seconds * MILLIS_PER_SECOND) * NANOS_PER_MILLI);
-  return instantAt(start.epochDay, start.secondOfDay + seconds, start.nanosecond + nanos);
-}
-
-function unixMillis({ epochDay, secondOfDay, nanosecond }: Instant): number {
-  return (epochDay * SECONDS_PER_DAY + secondOfDay) * MILLIS_PER_SECOND + Math.floor(nanosecond / NANOS_PER_MILLI);
+/** The monotonic clock, as an Instant. */
+export function systemMonotonic(): Instant {
+  const reading = monotonicMillis();
+  return instantOfMillis(Math.floor(reading), fractionNanos(reading));
 }
 
 /** The system's time, finer than a millisecond. */
 export function systemNow(): Instant {
-  const guess = afterMillis(systemOrigin, monotonicMillis());
   const date = Date.now();
-  lastNow = unixMillis(guess) === date ? guess : anchoredNow(date);
-  return lastNow;
+  const reading = monotonicMillis();
+  const nanos = (origin.millis + Math.floor(reading) - date) * NANOS_PER_MILLI + origin.nanos + fractionNanos(reading);
+  return nanos >= 0 && nanos < NANOS_PER_MILLI ? giveOut(date, nanos) : settle(date, reading, nanos);
 }
 
-/** Reads the monotonic clock between two readings of `Date`, and takes a new origin unless it agrees with them. */
-function anchoredNow(earliest: number): Instant {
-  const reading = monotonicMillis();
+/** For a reading that puts the time `nanos` after `date`, outside its millisecond. */
+function settle(date: number, reading: number, nanos: number): Instant {
+  const millis = date + Math.floor(nanos / NANOS_PER_MILLI);
   const latest = Date.now();
-  const guess = afterMillis(systemOrigin, reading);
-  const millis = unixMillis(guess);
-  if (millis >= earliest && millis <= latest) return guess;
+  if (millis > date && millis <= latest) return giveOut(millis, nanos % NANOS_PER_MILLI);
   // A coarse timer can run ahead: wait within the millisecond rather than go back.
-  let now = afterMillis(UNIX_EPOCH, earliest);
-  if (millis === latest + 1) now = instantAt(now.epochDay, now.secondOfDay, now.nanosecond + NANOS_PER_MILLI - 1);
-  else if (millis > latest && unixMillis(lastNow) === earliest) now = lastNow;
-  const counted = afterMillis(UNIX_EPOCH, reading);
-  systemOrigin = instantAt(
-    now.epochDay - counted.epochDay,
-    now.secondOfDay - counted.secondOfDay,
-    now.nanosecond - counted.nanosecond,
-  );
-  return now;
+  let wait = 0;
+  if (millis === latest + 1) wait = NANOS_PER_MILLI - 1;
+  else if (millis > latest && last.millis === date) wait = last.nanos;
+  origin.millis = date - Math.floor(reading);
+  origin.nanos = wait - fractionNanos(reading);
+  systemOrigin = instantOfMillis(origin.millis, origin.nanos);
+  return giveOut(date, wait);
+}
+
+function giveOut(millis: number, nanos: number): Instant {
+  last.millis = millis;
+  last.nanos = nanos;
+  const { epochDay, secondOfDay, nanosecond } = momentOfMillis(millis);
+  return instantOf({ epochDay, secondOfDay, nanosecond: (nanosecond + nanos) | 0 });
+}
+
+function fractionNanos(millis: number): number {
+  return Math.round((millis - Math.floor(millis)) * NANOS_PER_MILLI);
+}
+
+function instantOfMillis(millis: number, nanos: number): Instant {
+  const { epochDay, secondOfDay, nanosecond } = momentOfMillis(millis);
+  return instantAt(epochDay, secondOfDay, nanosecond + nanos);
 }

@@ -1,6 +1,6 @@
 import type { Clock, Instant } from "../instant/instant.ts";
 import { MILLIS_PER_SECOND, NANOS_PER_MILLI, SECONDS_PER_DAY } from "../units.ts";
-import { afterMillis, monotonicMillis, skipTo, systemNow, UNIX_EPOCH } from "./host-time.ts";
+import { monotonicMillis, skipTo, systemMonotonic, systemNow } from "./host-time.ts";
 import { timeoutClockMillis } from "./timeout-clock.ts";
 
 /** Hosts run a longer timeout at once. */
@@ -11,12 +11,8 @@ const MAX_STILL_MILLIS = 250;
 /** The reading at which the host's clock was last found frozen. */
 let frozenAt: number | undefined;
 
-function monotonic(): Instant {
-  return afterMillis(UNIX_EPOCH, monotonicMillis());
-}
-
 function millisUntil(deadline: Instant): number {
-  const now = monotonic();
+  const now = systemMonotonic();
   const seconds = (deadline.epochDay - now.epochDay) * SECONDS_PER_DAY + deadline.secondOfDay - now.secondOfDay;
   return seconds * MILLIS_PER_SECOND + Math.ceil((deadline.nanosecond - now.nanosecond) / NANOS_PER_MILLI);
 }
@@ -74,6 +70,6 @@ export function systemSchedule(deadline: Instant, callback: () => void, holdsPro
  */
 export const systemClock: Clock = {
   now: systemNow,
-  monotonic,
+  monotonic: systemMonotonic,
   schedule: (deadline, callback) => systemSchedule(deadline, callback),
 };
