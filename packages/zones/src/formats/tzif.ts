@@ -1,12 +1,11 @@
 // The Time Zone Information Format, RFC 9636. What Go lets pass, such as a footer that is no rule, passes here too.
 
 import type { Zone } from "@gotime/core";
-import { isBytes, refuse } from "@gotime/core/internal";
+import { decodeUtf8, isBytes, refuse } from "@gotime/core/internal";
 import { DAYS_PER_WORD, SECONDS_PER_WORD } from "@gotime/core/units";
 import { DataZone } from "../rules/data-zone.ts";
 import type { LocalType, ZoneData } from "../rules/zone-data.ts";
 import { ZoneError } from "../zone-error.ts";
-import { decode } from "./bytes.ts";
 
 export const MAX_TZIF_BYTES = 10_485_760;
 export const MALFORMED = "malformed time zone information";
@@ -57,7 +56,7 @@ export function readTzif(bytes: Uint8Array): ZoneData {
     epochDays.push(hasLongTimes ? word * DAYS_PER_WORD : 0);
     seconds.push(hasLongTimes ? word * SECONDS_PER_WORD + view.getUint32(at + 4) : word);
   }
-  const footer = decode(bytes.subarray(end));
+  const footer = decodeUtf8(bytes.subarray(end));
   const rule = footer[0] === "\n" && footer.endsWith("\n") ? footer.slice(1, -1) : "";
   return { types, firstType: firstType(types, typeIndexes), epochDays, seconds, typeIndexes, rule };
 }
@@ -79,12 +78,12 @@ type BlockPart = "timesAt" | "indexesAt" | "typesAt" | "namesAt" | "namesEnd" | 
 
 /** The abbreviation at each byte index. All are slices of one text, so that many long ones cost no more than the file. */
 function abbreviations(bytes: Uint8Array): (index: number) => string {
-  const text = `${decode(bytes)}\0`;
+  const text = `${decodeUtf8(bytes)}\0`;
   const known: string[] = [];
   return (index) => {
     check(index < bytes.length, "an abbreviation is missing");
     if (known[index] !== undefined) return known[index];
-    const start = decode(bytes.subarray(0, index)).length;
+    const start = decodeUtf8(bytes.subarray(0, index)).length;
     known[index] = text.slice(start, text.indexOf("\0", start));
     return known[index];
   };

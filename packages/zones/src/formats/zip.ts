@@ -1,7 +1,7 @@
 // Zip archives whose files are stored, not compressed, after PKWARE's APPNOTE. Go's zoneinfo.zip is one.
 
+import { decodeUtf8 } from "@gotime/core/internal";
 import { ZoneError } from "../zone-error.ts";
-import { decode } from "./bytes.ts";
 
 const END = { signature: 0x06054b50, bytes: 22, count: 10, size: 12, start: 16 };
 const ENTRY = { signature: 0x02014b50, bytes: 46, method: 10, size: 24, name: 28, extra: 30, comment: 32, header: 42 };
@@ -29,7 +29,7 @@ export function readZip(bytes: Uint8Array, label: string): Map<string, () => Uin
     const header = long(entry + ENTRY.header);
     check(isRecord(header, HEADER) && short(header + HEADER.method) === 0);
     const nameBytes = short(header + HEADER.name);
-    check(decode(slice(header + HEADER.bytes, nameBytes)) === name);
+    check(decodeUtf8(slice(header + HEADER.bytes, nameBytes)) === name);
     return slice(header + HEADER.bytes + nameBytes + short(header + HEADER.extra), long(entry + ENTRY.size));
   };
 
@@ -44,7 +44,7 @@ export function readZip(bytes: Uint8Array, label: string): Map<string, () => Uin
   for (let left = short(end + END.count); left > 0 && next < listEnd && isRecord(next, ENTRY); left--) {
     const entry = next;
     const nameBytes = short(entry + ENTRY.name);
-    const name = decode(bytes.subarray(entry + ENTRY.bytes, entry + ENTRY.bytes + nameBytes));
+    const name = decodeUtf8(bytes.subarray(entry + ENTRY.bytes, entry + ENTRY.bytes + nameBytes));
     if (!files.has(name)) files.set(name, () => contents(name, entry));
     next += ENTRY.bytes + nameBytes + short(entry + ENTRY.extra) + short(entry + ENTRY.comment);
   }

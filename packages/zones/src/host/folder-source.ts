@@ -1,6 +1,5 @@
 import type { Zone } from "@gotime/core";
-import { refuse } from "@gotime/core/internal";
-import { decode } from "../formats/bytes.ts";
+import { decodeUtf8, refuse } from "@gotime/core/internal";
 import { parseTzif } from "../formats/tzif.ts";
 import { cachedSource, type ListedSource } from "../sources/cached-source.ts";
 import { attempt, filesFor, readFile, readStart, withFiles } from "./files.ts";
@@ -67,5 +66,5 @@ export function folderVersion(folder: string): string | undefined {
 function firstText(path: string): string {
   // To ask is far quicker than to fail.
   const bytes = filesFor(path)?.existsSync(path) && attempt(() => readStart(path, FIRST_TEXT_BYTES));
-  return bytes ? decode(bytes) : "";
+  return bytes ? decodeUtf8(bytes) : "";
 }
