@@ -25,7 +25,13 @@ export default defineConfig({
       {
         // These need more than Node: Go, zic, Chromium or another runtime.
         extends: true,
-        test: { name: "ci", include: ["**/test/**/*.ci.test.ts"], testTimeout: 900_000, hookTimeout: 900_000 },
+        test: {
+          name: "ci",
+          include: ["**/test/**/*.ci.test.ts"],
+          globalSetup: "integration/test/run-folder.ts",
+          testTimeout: 900_000,
+          hookTimeout: 900_000,
+        },
       },
     ],
   },

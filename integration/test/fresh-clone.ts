@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { root } from "../../scripts/packages.mjs";
@@ -20,6 +20,16 @@ export function run(cwd: string, command: string, ...args: string[]): string {
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: "utf8" });
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed in ${cwd}:\n${error ?? stdout + stderr}`);
   return stdout;
+}
+
+/** `run`, for a command that talks to a server in this process. */
+export function runAsync(cwd: string, command: string, ...args: string[]): Promise<string> {
+  return new Promise((resolve, reject) => {
+    execFile(command, args, { cwd, env }, (error, stdout) => {
+      if (error) reject(new Error(`in ${cwd}: ${error.message}${stdout}`));
+      else resolve(stdout);
+    });
+  });
 }
 
 /** Makes `folder` a repository of one commit, which holds the working tree as it is now, less what git ignores. */

@@ -1,41 +1,56 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
+import { packages } from "../../scripts/packages.mjs";
 import { RUNTIMES } from "./built-packages.ts";
-import { commitWorkingTree, newProject, run } from "./fresh-clone.ts";
+import { newProject, run } from "./fresh-clone.ts";
 import { EXPECTED_PROBLEMS, lintWithManualsConfig } from "./linted-project.ts";
+import { clone, LIBRARIES, packOnce, publicEntries, rootTarball, scratch, tarballOf } from "./tarballs.ts";
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
-const NAMES = readdirSync(here("../../packages"));
+const NAMES = packages.map(({ name }) => name);
 const manifestOf = (folder: string) => JSON.parse(readFileSync(here(`../../${folder}/package.json`), "utf8"));
 const { version } = manifestOf(".");
 
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), "gotime-install-")));
-const clone = join(scratch, "clone");
-const rootTarball = join(clone, `tarballs/gotime-${version}.tgz`);
-const tarballOf = (name: string) => join(clone, `tarballs/packages/gotime-${name}-${version}.tgz`);
+const TYPESCRIPT = { current: "node_modules/typescript", oldest: "integration/node_modules/typescript-oldest" };
 
-beforeAll(() => {
-  commitWorkingTree(clone);
-  run(clone, "npm", "run", "pack");
-});
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+const filesOf = (tarball: string) =>
+  run(scratch, "tar", "-tf", tarball)
+    .replaceAll(/^package\//gm, "")
+    .split("\n");
+
+beforeAll(packOnce);
 
 describe.each([...NAMES.map((name) => [name, tarballOf(name)]), ["the root", rootTarball]])("%s", (_, tarball) => {
   test("has its README and licence", () => {
-    expect(run(scratch, "tar", "-tf", tarball).split("\n")).toContain("package/README.md");
+    expect(filesOf(tarball)).toContain("README.md");
     expect(run(scratch, "tar", "-xOf", tarball, "package/LICENSE")).toBe(readFileSync(here("../../LICENSE"), "utf8"));
   });
 
-  test("has the root's version, no side effects, and no dependency but its siblings", () => {
+  test("has no README with a link to a file that it lacks", () => {
+    const files = filesOf(tarball);
+    for (const readme of files.filter((file) => /(^|\/)README\.md$/.test(file))) {
+      const links = run(scratch, "tar", "-xOf", tarball, `package/${readme}`).matchAll(
+        /(?:\]\(|^\[.+\]: |(?:href|src)=")(?![a-z]+:|#)([^\s)#"]+)/gm,
+      );
+      const targets = Array.from(links, ([, link]) => join(dirname(readme), link));
+      expect(targets.filter((target) => !files.includes(target))).toEqual([]);
+    }
+  });
+
+  test("has the root's version, no side effects, and needs nothing but its siblings, as peers", () => {
     const manifest = JSON.parse(run(scratch, "tar", "-xOf", tarball, "package/package.json"));
     expect(manifest).toMatchObject({ version, sideEffects: false });
-    for (const dependency of Object.entries(manifest.dependencies ?? {})) {
-      expect(dependency).toEqual([expect.stringMatching(/^@gotime\//), `^${version}`]);
-    }
+    expect(manifest.dependencies).toBeUndefined();
+    const source = packages.find((item) => item.manifest.name === manifest.name)?.manifest;
+    const siblings = Object.keys(source?.dependencies ?? {});
+    expect(siblings.filter((name) => !name.startsWith("@gotime/"))).toEqual([]);
+    const peers = Object.entries(manifest.peerDependencies ?? {});
+    expect(peers.filter(([name]) => !manifest.peerDependenciesMeta?.[name]?.optional)).toEqual(
+      siblings.map((name) => [name, `^${version}`]),
+    );
   });
 
   test("passes publint", () => {
@@ -62,6 +77,26 @@ test("the root exports each entry of each package, under the same conditions in 
   expect(Object.fromEntries(entries.map(([subpath, target]) => [subpath, JSON.stringify(target)]))).toEqual(expected);
 });
 
+test("each entry resolves by require and by import, to a file that is packed, whatever else a host asks for", () => {
+  for (const name of NAMES) {
+    const files = filesOf(tarballOf(name));
+    const check = (target, path: string) => {
+      if (typeof target === "string") return expect(files, path).toContain(target.slice(2).replace("*", "UTC"));
+      expect(Object.keys(target), path).toEqual(expect.arrayContaining(["import", "require"]));
+      for (const [condition, inner] of Object.entries(target)) check(inner, `${path} ${condition}`);
+    };
+    for (const [subpath, target] of Object.entries(manifestOf(`packages/${name}`).exports))
+      check(target, `${name} ${subpath}`);
+  }
+});
+
+test("the manual states the oldest TypeScript that is tested", () => {
+  const [major, minor] = manifestOf(TYPESCRIPT.oldest).version.split(".");
+  expect(readFileSync(here("../../apps/docs/guide/getting-started.md"), "utf8")).toContain(
+    `TypeScript ${major}.${minor} or later`,
+  );
+});
+
 test("duration installs and runs with core alone", () => {
   const project = join(scratch, "duration");
   newProject(project, "--offline", tarballOf("core"), tarballOf("duration"));
@@ -83,6 +118,12 @@ describe.each([
     for (const file of readdirSync(here("consumer"))) {
       writeFileSync(join(project, file), readFileSync(here(`consumer/${file}`), "utf8").replaceAll("@gotime/", prefix));
     }
+    const exports = publicEntries(LIBRARIES).map((entry, index) => `export * as entry${index} from "${entry}";\n`);
+    writeFileSync(join(project, "entries.mts"), exports.join("").replaceAll("@gotime/", prefix));
+    writeFileSync(
+      join(project, "entries.json"),
+      JSON.stringify(publicEntries(packages)).replaceAll("@gotime/", prefix),
+    );
   });
 
   test("nothing else comes with it", () => {
@@ -112,22 +153,29 @@ describe.each([
   });
 
   test.each([
-    ["nodenext", "nodenext", "es2022"],
-    ["node16", "node16", "es2022,dom"],
-    ["bundler", "preserve", "es2022,dom"],
-  ])("it type-checks under %s, declarations included", (moduleResolution, module, lib) => {
-    const compilerOptions = {
-      moduleResolution,
-      module,
-      lib: lib.split(","),
-      target: "es2022",
-      types: [],
-      strict: true,
-    };
-    writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["consumer.mts"] }));
-    const tsc = here("../../node_modules/typescript/bin/tsc");
-    expect(run(project, process.execPath, tsc, "--noEmit", "--skipDefaultLibCheck")).toBe("");
-  });
+    ["current", "nodenext", "nodenext", "es2022"],
+    ["current", "node16", "node16", "es2022,dom"],
+    ["current", "bundler", "preserve", "es2022,dom"],
+    ["oldest", "node16", "node16", "es2022"],
+  ])(
+    "it type-checks with the %s TypeScript under %s, declarations included",
+    (typescript, moduleResolution, module, lib) => {
+      const compilerOptions = {
+        moduleResolution,
+        module,
+        lib: lib.split(","),
+        target: "es2022",
+        types: [],
+        strict: true,
+      };
+      writeFileSync(
+        join(project, "tsconfig.json"),
+        JSON.stringify({ compilerOptions, files: ["consumer.mts", "entries.mts"] }),
+      );
+      const tsc = here(`../../${TYPESCRIPT[typescript]}/bin/tsc`);
+      expect(run(project, process.execPath, tsc, "--noEmit", "--skipDefaultLibCheck")).toBe("");
+    },
+  );
 
   test("the manual's ESLint config knows each kind of value", () => {
     expect(lintWithManualsConfig(project, prefix)).toEqual(EXPECTED_PROBLEMS);

@@ -10,20 +10,7 @@ import { format, RFC1123 } from "@gotime/format";
 import { zone as paris } from "@gotime/zones/zone/Europe/Paris";
 
 const require = createRequire(import.meta.url);
-const entries = [
-  "@gotime/calendars",
-  "@gotime/civil",
-  "@gotime/compat-go",
-  "@gotime/compat-go/context",
-  "@gotime/compat-go/temporal",
-  "@gotime/compat-go/testing",
-  "@gotime/core",
-  "@gotime/duration",
-  "@gotime/format",
-  "@gotime/temporal",
-  "@gotime/zones",
-  "@gotime/zones/zone/Europe/Paris",
-];
+const entries = [...require("./entries.json"), "@gotime/zones/zone/Europe/Paris"];
 
 const copies = [];
 for (const entry of entries) {
