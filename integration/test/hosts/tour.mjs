@@ -38,7 +38,19 @@ export async function timers() {
   const [first, second] = [await ticks, await ticks];
   const [signal] = time.WithTimeout(undefined, ms(5));
   const abort = await time.Sleep(time.Second.Mul(30), signal).catch((reason) => reason.message);
-  return { wasEarly, key, tickPhase: Number(second.Sub(first).Nanoseconds() % 2_000_000n), abort };
+  const tickPhase = Number(second.Sub(first).Nanoseconds() % 2_000_000n);
+  return { wasEarly, key, tickPhase, abort, busyLoop: await busyLoop() };
+}
+
+/** How a loop ends whose channel is always ready. */
+async function busyLoop() {
+  const closed = time.MakeChan();
+  closed.Close();
+  const [done] = time.WithTimeout(undefined, ms(20));
+  for (let round = 0; round < 10_000_000; round++) {
+    if ((await time.Select({ closed, done })).key === "done") return "done";
+  }
+  return "starved";
 }
 
 export async function virtualTime() {
