@@ -1,5 +1,6 @@
-import { fixedZone, gregorian, Instant } from "@gotime/core";
+import { fixedZone, gregorian, Instant, UTC } from "@gotime/core";
 import {
+  DateTime,
   format,
   formatUnix,
   fromProtoTimestamp,
@@ -25,10 +26,10 @@ import {
 import { mistyped } from "../../core/test/mistyped.ts";
 import { zonedInstants } from "../../core/test/sample-zones.ts";
 import { compileLayout } from "../src/layout/layout.ts";
+import { readCommonLayout } from "../src/read/read-common-form.ts";
 import { readLayout } from "../src/read/read-layout.ts";
-import { readRfc3339 } from "../src/read/read-rfc3339.ts";
+import { writeCommonLayout } from "../src/write/write-common-form.ts";
 import { writeLayout } from "../src/write/write-layout.ts";
-import { writeRfc3339 } from "../src/write/write-rfc3339.ts";
 
 const EXACT = "2006-01-02T15:04:05.999999999Z07:00:00";
 const FIRST = model.fromFields(1n, 1n, 2n);
@@ -86,23 +87,35 @@ test("Unix text and protobuf round-trip, and Unix text is exact or past the limi
   });
 });
 
-test("the fast writer of RFC 3339 agrees with the general one", () => {
-  forAll(nearby, offsets, fc.constantFrom(RFC3339, RFC3339Nano), (nanos, offset, layout) => {
+const commonLayouts = fc.constantFrom(RFC3339, RFC3339Nano, DateTime);
+
+test("the fast writer of the common layouts agrees with the general one", () => {
+  forAll(nearby, offsets, commonLayouts, (nanos, offset, layout) => {
     const general = writeLayout(compileLayout(layout), instantOf(nanos), fixedZone(offset).periodAt(Instant.MIN));
-    expect(writeRfc3339(instantOf(nanos), offset, layout === RFC3339Nano)).toBe(general);
+    expect(writeCommonLayout(layout, instantOf(nanos), offset)).toBe(general);
   });
 });
 
-test("the fast reader of RFC 3339 takes all usual text, and agrees with the general one on any that it takes", () => {
-  const texts = fc
-    .tuple(nearby, offsets)
-    .map(([nanos, offset]) => format(instantOf(nanos), RFC3339Nano, { zone: fixedZone(offset) }));
-  forAll(texts, mistyped(texts), fc.constantFrom(RFC3339, RFC3339Nano), (usual, text, layout) => {
-    expect(readRfc3339(usual)).toEqual(readLayout(layout, usual));
-    const fast = readRfc3339(text);
-    if (!fast) return;
-    expect(fast).toEqual(readLayout(layout, text));
-    // Leading white space sends parseTimestamp down its general path.
-    expect(parseTimestamp(text)).toEqual(parseTimestamp(` ${text}`));
-  });
-});
+const textsOf = (layouts) =>
+  fc
+    .tuple(nearby, offsets, layouts)
+    .map(([nanos, offset, layout]) => format(instantOf(nanos), layout, { zone: fixedZone(offset) }));
+
+test.each([RFC3339, RFC3339Nano, DateTime])(
+  "the fast reader of %s takes all usual text, and agrees with the general one on any that it takes",
+  (layout) => {
+    const usualTexts = textsOf(fc.constant(layout === DateTime ? DateTime : RFC3339Nano));
+    const lookAlikes = ["T", " "].flatMap((separator) =>
+      ["", "Z", "-07", "-0700", "-07:00", ".000"].map((end) => `2006-01-02${separator}15:04:05${end}`),
+    );
+    const otherTexts = fc.oneof(mistyped(usualTexts), textsOf(fc.constantFrom(...lookAlikes)));
+    forAll(usualTexts, otherTexts, (usual, text) => {
+      expect(readCommonLayout(layout, usual)).toEqual(readLayout(layout, usual));
+      const fast = readCommonLayout(layout, text);
+      if (!fast) return;
+      expect(fast).toEqual(readLayout(layout, text));
+      // Leading white space sends parseTimestamp down its general path.
+      expect(parseTimestamp(text, { zone: UTC })).toEqual(parseTimestamp(` ${text}`, { zone: UTC }));
+    });
+  },
+);

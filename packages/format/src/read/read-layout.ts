@@ -29,10 +29,9 @@ import {
   ZONE_NAME,
 } from "../layout/element-kinds.ts";
 import { compileLayout, type Element, morningOf } from "../layout/layout.ts";
-import { RFC3339, RFC3339Nano } from "../layout/layout-constants.ts";
 import { NOON, SHORT_NAME_LENGTH, WEEKDAY_NAMES } from "../layout/names.ts";
 import { Cursor } from "./cursor.ts";
-import { readRfc3339 } from "./read-rfc3339.ts";
+import { readCommonLayout } from "./read-common-form.ts";
 import { readAbbreviation, readOffset } from "./read-zone.ts";
 import { ABSENT, type Dialect, type Mismatch, mismatch, type Reading } from "./reading.ts";
 
@@ -43,7 +42,7 @@ const LONGEST_NAME = 9;
 /** Reads `text` by a Go layout, or finds the fault that Go would report. */
 export function readTime(layout: string, text: string): Reading | Mismatch {
   checkText("text", text);
-  return (layout === RFC3339Nano || layout === RFC3339 ? readRfc3339(text) : undefined) ?? readLayout(layout, text);
+  return readCommonLayout(layout, text) ?? readLayout(layout, text);
 }
 
 /** The general path. */

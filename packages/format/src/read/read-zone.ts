@@ -8,7 +8,7 @@ import {
 } from "@gotime/core/units";
 import type { Element } from "../layout/layout.ts";
 import { Cursor } from "./cursor.ts";
-import { twoDigits } from "./read-rfc3339.ts";
+import { twoDigits } from "./read-common-form.ts";
 import { type Mismatch, mismatch, type Reading } from "./reading.ts";
 
 /** Reads an offset element into `reading`. Like Go, it allows 24 hours and 60 minutes, and checks the sign last. */

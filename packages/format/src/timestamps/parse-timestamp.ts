@@ -1,8 +1,8 @@
 import { Instant, type Overflow, UTC } from "@gotime/core";
 import { checkCivilOptions, checkText, instantAt, refuse } from "@gotime/core/internal";
 import { timeError } from "../read/parse-error.ts";
+import { readCommonForm } from "../read/read-common-form.ts";
 import { type ParseOptions, resolveReading, type ZonedInstant } from "../read/zoned-instant.ts";
-import { readCommonForm } from "./common-form.ts";
 import { hasOffset } from "./grammar/stamp.ts";
 import { readTimestamp } from "./grammar/timestamp.ts";
 import { findZone, instantInZone, type ZoneLoader } from "./named-zone.ts";

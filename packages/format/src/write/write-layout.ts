@@ -27,16 +27,13 @@ import {
   ZONE_NAME,
 } from "../layout/element-kinds.ts";
 import { type CompiledLayout, compileLayout, type Element, morningOf } from "../layout/layout.ts";
-import { RFC3339, RFC3339Nano } from "../layout/layout-constants.ts";
 import { calendarMonthName, NOON, WEEKDAY_NAMES } from "../layout/names.ts";
 import { putFraction, putName, putNumber, putOffset, putText, textOf } from "./char-codes.ts";
-import { writeRfc3339 } from "./write-rfc3339.ts";
+import { writeCommonLayout } from "./write-common-form.ts";
 
 /** Formats `instant`, which lies in `period`, by the Gregorian calendar. */
 export function writeTime(layout: string, instant: Moment, period: ZonePeriod): string {
-  const hasFraction = layout === RFC3339Nano;
-  const text = hasFraction || layout === RFC3339 ? writeRfc3339(instant, period.offset, hasFraction) : undefined;
-  return text ?? writeLayout(compileLayout(layout), instant, period);
+  return writeCommonLayout(layout, instant, period.offset) ?? writeLayout(compileLayout(layout), instant, period);
 }
 
 /** The general path. It gathers character codes, as one flat string is much quicker to make than a chain of pieces. */

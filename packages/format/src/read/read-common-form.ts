@@ -15,19 +15,27 @@ import {
   SECONDS_PER_HOUR,
   SECONDS_PER_MINUTE,
 } from "@gotime/core/units";
-import { twoDigits } from "../read/read-rfc3339.ts";
-import type { Reading } from "../read/reading.ts";
+import { DATE_TIME_LENGTH } from "../layout/layout.ts";
+import { DateTime, RFC3339, RFC3339Nano } from "../layout/layout-constants.ts";
+import type { Reading } from "./reading.ts";
 
-/** The length of `2006-01-02T15:04:05`. */
-const HEAD_LENGTH = 19;
+/** The fast path for the two RFC 3339 layouts and `DateTime`. For anything unusual it gives `undefined`. */
+export function readCommonLayout(layout: string, text: string): Reading | undefined {
+  const isRfc3339 = layout === RFC3339Nano || layout === RFC3339;
+  const reading = isRfc3339 || layout === DateTime ? readCommonForm(text) : undefined;
+  if (reading === undefined || text.charCodeAt(10) !== layout.charCodeAt(10)) return undefined;
+  if (reading.offset === undefined) return reading.isUtc === isRfc3339 ? reading : undefined;
+  return isRfc3339 && text.charCodeAt(text.length - 3) === CHAR_COLON ? reading : undefined;
+}
 
 /**
  * The fast path for what programs emit most: RFC 3339, and SQL's text with a space and with `+07`, `+0700` or no offset.
- * For anything else it gives `undefined`, and the grammar decides.
+ * For anything else it gives `undefined`, and a general path decides.
  */
 export function readCommonForm(text: string): Reading | undefined {
   const { length } = text;
-  if (length < HEAD_LENGTH || text.charCodeAt(4) !== CHAR_MINUS || text.charCodeAt(7) !== CHAR_MINUS) return undefined;
+  if (length < DATE_TIME_LENGTH || text.charCodeAt(4) !== CHAR_MINUS || text.charCodeAt(7) !== CHAR_MINUS)
+    return undefined;
   const separator = text.charCodeAt(10);
   if (separator !== CHAR_T && separator !== CHAR_SPACE) return undefined;
   if (text.charCodeAt(13) !== CHAR_COLON || text.charCodeAt(16) !== CHAR_COLON) return undefined;
@@ -43,7 +51,7 @@ export function readCommonForm(text: string): Reading | undefined {
   if (month > MONTHS_PER_YEAR || (day > 28 && day > daysInMonth(year, month))) return undefined;
   if (hour >= HOURS_PER_DAY || minute >= MINUTES_PER_HOUR || second >= SECONDS_PER_MINUTE) return undefined;
 
-  let index = HEAD_LENGTH;
+  let index = DATE_TIME_LENGTH;
   let nanosecond = 0;
   if (index < length && text.charCodeAt(index) === CHAR_DOT) {
     const end = ++index + FRACTION_DIGITS;
@@ -52,7 +60,7 @@ export function readCommonForm(text: string): Reading | undefined {
       if (digit > 9) break;
       nanosecond = (nanosecond * 10 + digit) | 0;
     }
-    if (index === HEAD_LENGTH + 1) return undefined;
+    if (index === DATE_TIME_LENGTH + 1) return undefined;
     for (let place = index; place < end; place++) nanosecond = (nanosecond * 10) | 0;
   }
 
@@ -68,6 +76,14 @@ export function readCommonForm(text: string): Reading | undefined {
     abbreviation: "",
     isUtc,
   };
+}
+
+/** The value of two digits that lie within the text, or -1. */
+export function twoDigits(text: string, index: number): number {
+  // This leaves a digit its value, and makes all else more than 9.
+  const tens = text.charCodeAt(index) ^ CHAR_ZERO;
+  const ones = text.charCodeAt(index + 1) ^ CHAR_ZERO;
+  return tens > 9 || ones > 9 ? -1 : tens * 10 + ones;
 }
 
 /** The offset that is all the text from `start` on. */

@@ -3,7 +3,6 @@ import {
   CHAR_COLON,
   CHAR_DOT,
   CHAR_MINUS,
-  CHAR_T,
   CHAR_Z,
   CHAR_ZERO,
   FRACTION_DIGITS,
@@ -13,6 +12,7 @@ import {
 } from "@gotime/core/units";
 
 import { DATE_TIME_LENGTH } from "../layout/layout.ts";
+import { DateTime, RFC3339, RFC3339Nano } from "../layout/layout-constants.ts";
 import { putFraction, putOffset } from "./char-codes.ts";
 
 type Tail = number[] & Record<0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15, number>;
@@ -24,8 +24,10 @@ const FRACTION = { lead: CHAR_DOT, width: FRACTION_DIGITS, isTrimmed: true };
 const tens = (value: number): number => CHAR_ZERO + ((value / 10) | 0);
 const ones = (value: number): number => CHAR_ZERO + (value % 10);
 
-/** The fast path for the two RFC 3339 layouts. It gives `undefined` for a year or offset that RFC 3339 cannot hold. */
-export function writeRfc3339(instant: Moment, offset: number, hasFraction: boolean): string | undefined {
+/** The fast path for the two RFC 3339 layouts and `DateTime`. For others, and for long years and offsets, it gives `undefined`. */
+export function writeCommonLayout(layout: string, instant: Moment, offset: number): string | undefined {
+  const isRfc3339 = layout === RFC3339Nano || layout === RFC3339;
+  if (!isRfc3339 && layout !== DateTime) return undefined;
   const { year, month, day } = dateOfEpochDay(wallDay(instant, offset));
   if (year < 0 || year > 9999 || Math.abs(offset) >= SECONDS_PER_DAY) return undefined;
   const century = ((year | 0) / 100) | 0;
@@ -37,15 +39,15 @@ export function writeRfc3339(instant: Moment, offset: number, hasFraction: boole
   const second = secondOfDay - minuteOfDay * SECONDS_PER_MINUTE;
 
   const tail = sharedTail;
-  let end = hasFraction ? putFraction(tail, 0, instant.nanosecond, FRACTION) : 0;
-  if (offset === 0) tail[end++] = CHAR_Z;
-  else end = putOffset(tail, end, offset, 2, true);
+  let end = layout === RFC3339Nano ? putFraction(tail, 0, instant.nanosecond, FRACTION) : 0;
+  if (isRfc3339 && offset === 0) tail[end++] = CHAR_Z;
+  else if (isRfc3339) end = putOffset(tail, end, offset, 2, true);
   // One call with plain arguments is the quickest way to a flat string.
   // biome-ignore format: one field a line
   return String.fromCharCode(
     tens(century), ones(century), tens(yearOfCentury), ones(yearOfCentury), CHAR_MINUS,
     tens(month), ones(month), CHAR_MINUS,
-    tens(day), ones(day), CHAR_T,
+    tens(day), ones(day), layout.charCodeAt(10),
     tens(hour), ones(hour), CHAR_COLON,
     tens(minute), ones(minute), CHAR_COLON,
     tens(second), ones(second),
