@@ -108,9 +108,9 @@ export function FixedZone(name: string, offset: Integer): Location {
   return newLocation(fixedZone(offset, name), name);
 }
 
-const QUARTER_HOUR = 900;
+export const QUARTER_HOUR = 900;
 /** The quarter hours in a day: offsets up to this many, either way, are usual. */
-const USUAL_QUARTERS = 96;
+export const USUAL_QUARTERS = 96;
 /** From west to east. An array is quicker than a Map. */
 const unnamed: Location[] = [];
 

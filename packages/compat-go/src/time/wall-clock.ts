@@ -17,7 +17,7 @@ import {
 import { NANOS_PER_DAY, NANOS_PER_SECOND, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
 
 /** While the arguments' sizes add up to no more than this, the sums below are exact. */
-const PLAIN_SIZE = 1e12;
+export const PLAIN_SIZE = 1e12;
 
 type Fields = [year: Integer, month: Integer, day: Integer, hour: Integer, min: Integer, sec: Integer, nsec: Integer];
 

@@ -12,10 +12,10 @@ import { isoText } from "./iso-text.ts";
 import { compareMoments, isWellInRange, type Moment, momentAt, momentOfCount } from "./moment.ts";
 
 /** Below this, the sums in `instantAt` are exact. */
-const PLAIN_SIZE = 9e15;
+export const PLAIN_SIZE = 9e15;
 /** Within this many days of 1970, a count of nanoseconds fits an int64. */
-const INT64_DAYS = 1e5;
-const MAX_DATE_MILLIS = 8.64e15;
+export const INT64_DAYS = 1e5;
+export const MAX_DATE_MILLIS = 8.64e15;
 
 const KIND: ValueKind = { title: "an Instant", home: "@gotime/core", member: "unixNano", field: "epochDay" };
 

@@ -37,7 +37,7 @@ import { ABSENT, type Dialect, type Mismatch, mismatch, type Reading } from "./r
 
 /** Two-digit years from here on are in the 1900s. */
 const FIRST_SHORT_YEAR = 69;
-const LONGEST_NAME = 9;
+export const LONGEST_NAME = 9;
 
 /** Reads `text` by a Go layout, or finds the fault that Go would report. */
 export function readTime(layout: string, text: string): Reading | Mismatch {
