@@ -61,7 +61,8 @@ test("the list of calls has every public function and every member of a value", 
     fc
       .sample(arbitrary, { numRuns: 50, seed: 1 })
       .flatMap((make) => Object.getOwnPropertyNames(Object.getPrototypeOf(make())))
-      .filter((member) => member !== "constructor")
+      // The second is a shortcut that a copy declines, which the calls of Time's methods cover.
+      .filter((member) => member !== "constructor" && member !== "indexedPeriodAt")
       .map((member) => `${kind}#${member}`),
   );
   const listed = [...CALLS.map(({ name }) => name), ...NOT_ASKED];

@@ -46,6 +46,7 @@ export { floorMod, fractionText, isDigit, pad } from "./integers.ts";
 export { decodeUtf8, encodeUtf8 } from "./utf8.ts";
 export {
   nextPeriod,
+  periodAtMoment,
   periodNear,
   REACH_DAYS,
   resolveOffset,

@@ -5,6 +5,7 @@ import { bytesAsText } from "@gotime/format/internal";
 /** One more byte than text at the limit can take in UTF-8. */
 const DECODED_BYTES = 196_609;
 const SHORT_BYTES = 64;
+const sharedCodes: number[] = [];
 
 /** A `[]byte` argument; a string stands for its UTF-8. */
 export function toBytes(name: string, value: Uint8Array | string): Uint8Array {
@@ -31,13 +32,12 @@ function decode(bytes: Uint8Array): string {
 /** The fast path for what holds a time: one call makes a flat string of the codes. */
 function shortAscii(bytes: Uint8Array): string | undefined {
   if (bytes.length > SHORT_BYTES) return undefined;
-  const codes = new Array<number>(bytes.length);
   for (let index = 0; index < bytes.length; index++) {
     const byte = bytes[index] as number;
     if (byte >= FIRST_NON_ASCII) return undefined;
-    codes[index] = byte;
+    sharedCodes[index] = byte;
   }
-  return String.fromCharCode.apply(null, codes);
+  return String.fromCharCode.apply(null, sharedCodes).slice(0, bytes.length);
 }
 
 /** Go's `append`, into a new array. `null` and `undefined` are Go's nil. */

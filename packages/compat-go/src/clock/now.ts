@@ -2,13 +2,13 @@ import { systemNow, systemOrigin } from "@gotime/core/internal";
 import type { Duration } from "../duration/duration.ts";
 import { Local } from "../location/location.ts";
 import { keepOrigin } from "../time/monotonic.ts";
-import { checkTime, newTime, type Time } from "../time/time.ts";
+import { checkTime, type Time, timeInRange } from "../time/time.ts";
 import { standIn } from "./clock.ts";
 
 /** The system's time in `Local`, finer than a millisecond, with a monotonic reading. It follows a step of the system clock. */
 export function Now(): Time {
   const instant = standIn?.now() ?? systemNow();
-  return newTime(instant, Local, keepOrigin(instant, standIn?.origin() ?? systemOrigin));
+  return timeInRange(instant, Local, keepOrigin(instant, standIn?.origin() ?? systemOrigin));
 }
 
 /** `Now().Sub(t)`. If `t` is from `Now`, a step of the system clock does not affect it. */

@@ -1,10 +1,9 @@
-import { saturate } from "@gotime/core";
-import { instantOf, type Moment, momentAt } from "@gotime/core/internal";
+import { type Moment, momentAt, periodAtMoment } from "@gotime/core/internal";
 import { SECONDS_PER_HOUR } from "@gotime/core/units";
 import type { CheckedLayout } from "@gotime/format";
 import { offsetsOfAbbreviation, type Reading, readLayout, readTime, splitIntoBytes } from "@gotime/format/internal";
 import { checkLocation, FixedZone, Local, type Location, UTC, unnamedZone } from "../location/location.ts";
-import { newTime, type Time } from "../time/time.ts";
+import { newTime, type Time, timeInRange } from "../time/time.ts";
 import { momentOfWallTime } from "../time/wall-clock.ts";
 import { ParseError } from "./parse-error.ts";
 
@@ -47,10 +46,10 @@ function readAsBytes(layout: string, value: string): Reading {
 
 function place(reading: Reading, fallback: Location, known: Location): Time {
   const { epochDay, secondOfDay, nanosecond, offset, abbreviation } = reading;
-  if (reading.isUtc) return newTime(momentAt(epochDay, secondOfDay, nanosecond), UTC);
+  if (reading.isUtc) return timeInRange(momentAt(epochDay, secondOfDay, nanosecond), UTC);
   if (offset !== undefined) {
     const moment = momentAt(epochDay, secondOfDay - offset, nanosecond);
-    return newTime(moment, locationOfOffset(moment, offset, abbreviation, known));
+    return timeInRange(moment, locationOfOffset(moment, offset, abbreviation, known));
   }
   if (abbreviation !== "") return placeByAbbreviation(reading, known);
   return newTime(momentOfWallTime(fallback.zone, epochDay, secondOfDay, nanosecond), fallback);
@@ -67,7 +66,7 @@ function placeByAbbreviation(reading: Reading, known: Location): Time {
 
 /** `known` if it has this offset at `moment`, and this abbreviation if there is one; else a fixed zone. */
 export function locationOfOffset(moment: Moment, offset: number, abbreviation: string, known: Location): Location {
-  const period = known.zone.periodAt(instantOf(moment, saturate));
+  const period = periodAtMoment(known.zone, moment);
   if (period.offset === offset && (abbreviation === "" || abbreviation === period.abbreviation)) return known;
   return abbreviation === "" ? unnamedZone(offset) : FixedZone(abbreviation, offset);
 }

@@ -4,13 +4,13 @@ import type { Duration as ModularDuration } from "@gotime/duration";
 import { checkDuration as checkModularDuration, durationOf } from "@gotime/duration/internal";
 import { checkDuration, type Duration, newDuration } from "../duration/duration.ts";
 import { checkLocation, Local, type Location } from "../location/location.ts";
-import { checkTime, newTime, type Time } from "./time.ts";
+import { checkTime, type Time, timeInRange } from "./time.ts";
 
 /** The Time of a modular Instant, in `loc`. */
 export function FromInstant(instant: Instant, loc: Location = Local): Time {
   checkInstant("instant", instant);
   checkLocation(loc);
-  return newTime(instant, loc);
+  return timeInRange(instant, loc);
 }
 
 /** The modular Instant of a Time. `MinTime` and `MaxTime` give its bounds. */

@@ -4,7 +4,7 @@ import { MICROS_PER_SECOND } from "@gotime/core/units";
 import { isInt64 } from "../builtins/int64.ts";
 import { checkLocation, Local, type Location } from "../location/location.ts";
 import type { Month } from "./month-weekday.ts";
-import { newTime, type Time } from "./time.ts";
+import { newTime, type Time, timeInRange } from "./time.ts";
 import { momentOfFields } from "./wall-clock.ts";
 
 const PLAIN_SIZE = 4e15;
@@ -38,20 +38,20 @@ export function Date(
  * time.Unix(9223371974719179008n, 0).After(time.Now()); // true
  */
 export function Unix(sec: Integer, nsec: Integer): Time {
-  if (isPlain(sec) && isPlain(nsec)) return newTime(momentAt(0, sec, nsec), Local);
-  if (sec === 0 && typeof nsec === "bigint" && isInt64(nsec)) return newTime(momentOfInt64Nanos(nsec), Local);
+  if (isPlain(sec) && isPlain(nsec)) return timeInRange(momentAt(0, sec, nsec), Local);
+  if (sec === 0 && typeof nsec === "bigint" && isInt64(nsec)) return timeInRange(momentOfInt64Nanos(nsec), Local);
   return newTime(Instant.fromUnix(sec, nsec, saturate), Local);
 }
 
 /** The Time of a count of Unix milliseconds, in `Local`, saturated. */
 export function UnixMilli(msec: Integer): Time {
-  if (isPlain(msec)) return newTime(momentOfMillis(msec), Local);
+  if (isPlain(msec)) return timeInRange(momentOfMillis(msec), Local);
   return newTime(Instant.fromUnixMilli(msec, saturate), Local);
 }
 
 /** The Time of a count of Unix microseconds, in `Local`, saturated. */
 export function UnixMicro(usec: Integer): Time {
-  if (isPlain(usec)) return newTime(momentOfCount(usec, MICROS_PER_SECOND, 0), Local);
+  if (isPlain(usec)) return timeInRange(momentOfCount(usec, MICROS_PER_SECOND, 0), Local);
   return newTime(Instant.fromUnixMicro(usec, saturate), Local);
 }
 

@@ -10,6 +10,7 @@ import {
   isWellInRange,
   MONTH_NAMES,
   type Moment,
+  periodAtMoment,
   refuseConstruction,
   refuseValue,
   toCount,
@@ -122,7 +123,7 @@ export class Time {
 
   /** The same time of day on another date. Fields carry over as in `Date`: 31 January plus a month is in March. */
   AddDate(years: Integer, months: Integer, days: Integer): Time {
-    return newTime(momentAfterDate(this.location.zone, instantOf(this), years, months, days), this.location);
+    return newTime(momentAfterDate(this.location.zone, this, years, months, days), this.location);
   }
 
   /** The nearest multiple of `d` since the zero Time, whatever the Location; half way rounds up. If `d` is not positive, the same instant. */
@@ -138,17 +139,17 @@ export class Time {
   /** The same instant, read in `loc`. */
   In(loc: Location): Time {
     checkLocation(loc, "Time.In");
-    return newTime(this, loc);
+    return timeInRange(this, loc);
   }
 
   /** The same instant, read in UTC. */
   UTC(): Time {
-    return newTime(this, UTC);
+    return timeInRange(this, UTC);
   }
 
   /** The same instant, read in `Local`. */
   Local(): Time {
-    return newTime(this, Local);
+    return timeInRange(this, Local);
   }
 
   /** The Location in which the fields are read. */
@@ -346,12 +347,12 @@ function order(t: Time, u: Time): number {
 }
 
 function toMultiple(t: Time, d: Duration, toNearest: boolean): Time {
-  if (!isPositive("d", d) || !isFiniteMoment(t)) return newTime(t, t.location);
+  if (!isPositive("d", d) || !isFiniteMoment(t)) return timeInRange(t, t.location);
   return newTime(roundMoment(t, d, toNearest), t.location);
 }
 
 function periodOf(t: Time): ZonePeriod {
-  return t.location.zone.periodAt(instantOf(t));
+  return periodAtMoment(t.location.zone, t);
 }
 
 function dayOf(t: Time): number {
@@ -374,11 +375,12 @@ function goSyntaxOf(location: Location): string {
 /** The Time of a moment, saturated. The other parts are already checked. */
 export function newTime(moment: Moment, location: Location, origin?: Instant): Time {
   return isWellInRange(moment.epochDay)
-    ? construct(moment, location, origin)
-    : construct(instantOf(moment, saturate), location, origin);
+    ? timeInRange(moment, location, origin)
+    : timeInRange(instantOf(moment, saturate), location, origin);
 }
 
-function construct(moment: Moment, location: Location, origin: Instant | undefined): Time {
+/** The same for a moment that is known not to lie past a bound. */
+export function timeInRange(moment: Moment, location: Location, origin?: Instant): Time {
   // @ts-expect-error: the constructor is private to this file
   return new Time(CONSTRUCTOR_KEY, moment, location, origin);
 }

@@ -1,6 +1,6 @@
 // Go's rules for turning wall-clock fields into a moment, which may lie past a bound.
 
-import { type Instant, type Integer, saturate, type Zone, type ZonePeriod } from "@gotime/core";
+import type { Integer, Zone, ZonePeriod } from "@gotime/core";
 import {
   checkInteger,
   dateOfEpochDay,
@@ -8,9 +8,10 @@ import {
   foldCycles,
   GREGORIAN_CYCLE,
   infiniteSum,
-  instantOf,
+  isFiniteMoment,
   type Moment,
   momentAt,
+  periodAtMoment,
   wallDay,
   wallSecond,
 } from "@gotime/core/internal";
@@ -19,7 +20,7 @@ import { NANOS_PER_DAY, NANOS_PER_SECOND, SECONDS_PER_HOUR, SECONDS_PER_MINUTE }
 /** While the arguments' sizes add up to no more than this, the sums below are exact. */
 export const PLAIN_SIZE = 1e12;
 
-type Fields = [year: Integer, month: Integer, day: Integer, hour: Integer, min: Integer, sec: Integer, nsec: Integer];
+type Fields = Record<"year" | "month" | "day" | "hour" | "min" | "sec" | "nsec", Integer>;
 
 /**
  * The instant of a wall time. Go takes the offset in force when UTC shows that time, then the one in force at the instant
@@ -30,12 +31,12 @@ export function momentOfWallTime(
   epochDay: number,
   seconds: number,
   nanos: number,
-  period: ZonePeriod = zone.periodAt(instantOf(momentAt(epochDay, seconds, nanos), saturate)),
+  period: ZonePeriod = periodAtMoment(zone, momentAt(epochDay, seconds, nanos)),
 ): Moment {
   const first = momentAt(epochDay, seconds - period.offset, nanos);
   return holdsDay(period, first.epochDay)
     ? first
-    : momentAt(epochDay, seconds - zone.periodAt(instantOf(first, saturate)).offset, nanos);
+    : momentAt(epochDay, seconds - periodAtMoment(zone, first).offset, nanos);
 }
 
 function holdsDay(period: ZonePeriod, epochDay: number): boolean {
@@ -53,24 +54,26 @@ export function momentOfFields(
   sec: Integer,
   nsec: Integer,
 ): Moment {
-  const years = checkInteger("year", year);
-  const months = checkInteger("month", month);
-  const days = checkInteger("day", day);
-  const hours = checkInteger("hour", hour);
-  const minutes = checkInteger("min", min);
-  const seconds = checkInteger("sec", sec);
-  const nanos = checkInteger("nsec", nsec);
-  const dateSize = Math.abs(years) + Math.abs(months) + Math.abs(days);
-  if (dateSize + Math.abs(hours) + Math.abs(minutes) + Math.abs(seconds) + Math.abs(nanos) <= PLAIN_SIZE) {
-    const clockSeconds = hours * SECONDS_PER_HOUR + minutes * SECONDS_PER_MINUTE + seconds;
-    return momentOfWallTime(zone, epochDayOfDate(years, months, days), clockSeconds, nanos);
+  const isPlainDate = isPlainYear(year) && isInt32(month) && isInt32(day);
+  if (isPlainDate && isInt32(hour) && isInt32(min) && isInt32(sec) && isInt32(nsec)) {
+    const seconds = hour * SECONDS_PER_HOUR + min * SECONDS_PER_MINUTE + sec;
+    return momentOfWallTime(zone, epochDayOfDate(year, month, day), seconds, nsec);
   }
-  return momentOfLargeFields(zone, [year, month, day, hour, min, sec, nsec]);
+  return momentOfAnyFields(zone, { year, month, day, hour, min, sec, nsec });
 }
 
-function momentOfLargeFields(zone: Zone, fields: Fields): Moment {
-  const [year, month, day, hour, min, sec, nsec] = fields;
-  const infinity = infiniteSum(...fields);
+function isPlainYear(year: Integer): year is number {
+  return Number.isInteger(year) && Math.abs(year as number) <= PLAIN_SIZE;
+}
+
+function isInt32(field: Integer): field is number {
+  return typeof field === "number" && (field | 0) === field;
+}
+
+function momentOfAnyFields(zone: Zone, fields: Fields): Moment {
+  for (const [name, field] of Object.entries(fields)) checkInteger(name, field);
+  const { year, month, day, hour, min, sec, nsec } = fields;
+  const infinity = infiniteSum(...Object.values(fields));
   if (infinity !== 0) return momentAt(infinity, 0, 0);
   const clockSeconds = BigInt(hour) * BigInt(SECONDS_PER_HOUR) + BigInt(min) * BigInt(SECONDS_PER_MINUTE) + BigInt(sec);
   const clockNanos = clockSeconds * BigInt(NANOS_PER_SECOND) + BigInt(nsec);
@@ -80,15 +83,15 @@ function momentOfLargeFields(zone: Zone, fields: Fields): Moment {
 }
 
 /** The instant of `Time.AddDate`. */
-export function momentAfterDate(zone: Zone, instant: Instant, years: Integer, months: Integer, days: Integer): Moment {
+export function momentAfterDate(zone: Zone, instant: Moment, years: Integer, months: Integer, days: Integer): Moment {
   let addedYears = checkInteger("years", years);
   let addedMonths = checkInteger("months", months);
   let addedDays = checkInteger("days", days);
   if (Math.abs(addedYears) + Math.abs(addedMonths) + Math.abs(addedDays) > PLAIN_SIZE) {
     [addedYears, addedMonths, addedDays] = foldCycles(GREGORIAN_CYCLE, years, months, days);
   }
-  if (!instant.isFinite) return instant;
-  const period = zone.periodAt(instant);
+  if (!isFiniteMoment(instant)) return instant;
+  const period = periodAtMoment(zone, instant);
   const { year, month, day } = dateOfEpochDay(wallDay(instant, period.offset));
   const epochDay = epochDayOfDate(year + addedYears, month + addedMonths, day + addedDays);
   return momentOfWallTime(

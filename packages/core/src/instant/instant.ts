@@ -123,17 +123,17 @@ export class Instant {
 
   /** Whether `other` is the same point in time. `===` compares objects, not times. */
   equals(other: Instant): boolean {
-    return Instant.compare(this, other) === 0;
+    return compareMoments(this, checkInstant("other", other)) === 0;
   }
 
   /** Whether this is strictly earlier than `other`. */
   isBefore(other: Instant): boolean {
-    return Instant.compare(this, other) < 0;
+    return compareMoments(this, checkInstant("other", other)) < 0;
   }
 
   /** Whether this is strictly later than `other`. */
   isAfter(other: Instant): boolean {
-    return Instant.compare(this, other) > 0;
+    return compareMoments(this, checkInstant("other", other)) > 0;
   }
 
   /** A `Date`, rounded down to the millisecond. Dates end 100 million days either side of 1970; `overflow` decides beyond. */

@@ -1,8 +1,8 @@
 import { checkChoice } from "../arguments/checks.ts";
 import { saturate } from "../arguments/overflow.ts";
-import { type Instant, instantAt } from "../instant/instant.ts";
+import { type Instant, instantAt, instantOf } from "../instant/instant.ts";
 import { offsetText } from "../instant/iso-text.ts";
-import type { Moment } from "../instant/moment.ts";
+import { type Moment, momentAt } from "../instant/moment.ts";
 import { SECONDS_PER_DAY } from "../units.ts";
 import type { Zone, ZonePeriod } from "./zone.ts";
 
@@ -33,9 +33,19 @@ export function wallSecond(instant: Moment, offset: number): number {
   return (seconds - Math.floor(seconds / SECONDS_PER_DAY) * SECONDS_PER_DAY) | 0;
 }
 
+/** A zone of gotime's own data can often answer with no Instant being made. */
+interface IndexedZone extends Zone {
+  indexedPeriodAt?(moment: Moment): ZonePeriod | undefined;
+}
+
+/** The period of `zone` at a moment, which may lie past the bounds. */
+export function periodAtMoment(zone: IndexedZone, moment: Moment): ZonePeriod {
+  return zone.indexedPeriodAt?.(moment) ?? zone.periodAt(instantOf(moment, saturate));
+}
+
 /** The period of `zone` at `seconds` after the start of a UTC day, which may lie past the bounds. */
 export function periodNear(zone: Zone, epochDay: number, seconds: number): ZonePeriod {
-  return zone.periodAt(instantAt(epochDay, seconds, 0, saturate));
+  return periodAtMoment(zone, momentAt(epochDay, seconds, 0));
 }
 
 /** The offset that turns a wall time of `zone` into an instant. `preferred` wins where it is one of the time's offsets. */

@@ -18,7 +18,7 @@ import { putFraction, putOffset } from "./char-codes.ts";
 type Tail = number[] & Record<0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15, number>;
 
 /** The fraction and the offset, whose lengths vary. */
-const sharedTail = /* @__PURE__ */ Array.from({ length: 16 }, () => 0) as Tail;
+const sharedTail = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] as Tail;
 const FRACTION = { lead: CHAR_DOT, width: FRACTION_DIGITS, isTrimmed: true };
 
 const tens = (value: number): number => CHAR_ZERO + ((value / 10) | 0);

@@ -1,4 +1,5 @@
 import type { Instant, Zone, ZonePeriod } from "@gotime/core";
+import type { Moment } from "@gotime/core/internal";
 import { perObject } from "./per-object.ts";
 import { PeriodIndex } from "./period-index.ts";
 import type { ZoneData } from "./zone-data.ts";
@@ -20,6 +21,11 @@ export class DataZone implements Zone {
 
   periodAt(instant: Instant): ZonePeriod {
     return (#index in this ? this.#index : indexOfCopy(this)).periodAt(instant);
+  }
+
+  /** A copy, or an object derived from this one, may have a `periodAt` of its own, and so has no shortcut. */
+  indexedPeriodAt(moment: Moment): ZonePeriod | undefined {
+    return #index in this ? this.#index.indexedPeriodAt(moment) : undefined;
   }
 
   offsetsOf(abbreviation: string): readonly number[] {

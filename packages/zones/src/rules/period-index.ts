@@ -1,5 +1,5 @@
 import type { Instant, ZonePeriod } from "@gotime/core";
-import { checkInstant, instantAt } from "@gotime/core/internal";
+import { checkInstant, instantAt, type Moment } from "@gotime/core/internal";
 import { SECONDS_PER_DAY } from "@gotime/core/units";
 import { listedPeriods } from "./listed-periods.ts";
 import type { ZoneData } from "./zone-data.ts";
@@ -29,12 +29,16 @@ export class PeriodIndex {
   }
 
   periodAt(instant: Instant): ZonePeriod {
-    const day = instant?.epochDay - FIRST_DAY;
-    if (!(day >= 0 && day < this.indexedDays)) return this.periodOutsideIndex(instant);
-    const seconds = day * SECONDS_PER_DAY + instant.secondOfDay;
+    return this.indexedPeriodAt(instant) ?? this.periodOutsideIndex(instant);
+  }
+
+  indexedPeriodAt(moment: Moment): ZonePeriod | undefined {
+    const day = moment?.epochDay - FIRST_DAY;
+    if (!(day >= 0 && day < this.indexedDays)) return undefined;
+    const seconds = day * SECONDS_PER_DAY + moment.secondOfDay;
     let place = this.buckets[day >> BUCKET_BITS] as number;
     while (seconds >= (this.ends[place] as number)) place++;
-    return this.periods[place] as ZonePeriod;
+    return this.periods[place];
   }
 
   private periodOutsideIndex(instant: Instant): ZonePeriod {
