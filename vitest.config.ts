@@ -12,6 +12,8 @@ export default defineConfig({
     ],
   },
   test: {
+    // By default one core is left idle, which on two doubles the time.
+    maxWorkers: "100%",
     projects: [
       {
         extends: true,

@@ -6,6 +6,9 @@ const REPLACEMENT = "\ufffd";
 /** The most bytes that one UTF-16 code unit takes. */
 export const MAX_UNIT_BYTES = 3;
 
+/** Text is joined in pieces this long: single characters would each cost a node of a rope, and more would fill the stack. */
+export const PIECE_LENGTH = 4096;
+
 /** Each byte after a character's first is 10xxxxxx. */
 export const FIRST_TAIL = 0x80;
 export const LAST_TAIL = 0xbf;
@@ -39,10 +42,12 @@ function encodeBeyondAscii(text: string, start: number): Uint8Array {
 /** UTF-8 as text. A byte order mark is kept. A stray byte, or a character that is cut short, becomes one U+FFFD. */
 export function decodeUtf8(bytes: Uint8Array): string {
   let text = "";
+  const codes: number[] = [];
   for (let index = 0; index < bytes.length; ) {
+    if (codes.length === PIECE_LENGTH) text += String.fromCodePoint(...codes.splice(0));
     const first = bytes[index++] as number;
     if (first < FIRST_NON_ASCII) {
-      text += String.fromCharCode(first);
+      codes.push(first);
       continue;
     }
     // The bounds are those of the Unicode Standard's table of well-formed UTF-8.
@@ -58,7 +63,7 @@ export function decodeUtf8(bytes: Uint8Array): string {
       low = FIRST_TAIL;
       high = LAST_TAIL;
     }
-    text += tails && index === end ? String.fromCodePoint(code) : REPLACEMENT;
+    codes.push(tails > 0 && index === end ? code : REPLACEMENT.charCodeAt(0));
   }
-  return text;
+  return text + String.fromCodePoint(...codes);
 }
