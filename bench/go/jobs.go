@@ -18,7 +18,7 @@ func textJobs(b *bench, zone *time.Location, times []time.Time) {
 	job(b, "parseInZone", func(i int) time.Time { return must(time.ParseInLocation(time.DateTime, in.DateTimes[i], zone)) })
 	job(b, "formatRfc1123", func(i int) string { return time.UnixMilli(in.Millis[i]).In(zone).Format(time.RFC1123Z) })
 	job(b, "parseUtc", func(i int) time.Time { return must(time.Parse(time.DateTime, in.DateTimes[i])) })
-	job(b, "parsePostgres", func(i int) time.Time { return must(time.Parse(postgres, in.Postgres[i])) })
+	job(b, "parseLayout", func(i int) time.Time { return must(time.Parse(postgres, in.Postgres[i])) })
 	job(b, "formatUtc", func(i int) string { return utcTimes[i].Format(time.DateTime) })
 	job(b, "timeString", func(i int) string { return times[i].String() })
 	job(b, "toJson", func(i int) string { return utcTimes[i].Format(time.RFC3339Nano) })

@@ -11,4 +11,7 @@ const cost = (year: number): number =>
     1024,
   );
 
-console.log(JSON.stringify({ near: cost(2026), far: cost(200e9) }));
+/** In a process this young, the first rounds go to the compiler. */
+const best = (year: number): number => Math.min(...Array.from({ length: 4 }, () => cost(year)));
+
+console.log(JSON.stringify({ near: best(2026), far: best(200e9) }));

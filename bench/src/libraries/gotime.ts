@@ -29,7 +29,7 @@ export default (({ millis, rfc3339, dateTimes, postgres, durations, fractions })
       addMonth: (i) => times[i]!.AddDate(0, 1, 0),
       parseDuration: (i) => time.ParseDuration(durations[i]!),
       parseUtc: (i) => time.Parse(time.DateTime, dateTimes[i]!),
-      parsePostgres: (i) => time.Parse(POSTGRES, postgres[i]!),
+      parseLayout: (i) => time.Parse(POSTGRES, postgres[i]!),
       formatUtc: (i) => utcTimes[i]!.Format(time.DateTime),
       timeString: (i) => times[i]!.String(),
       add: (i) => times[i]!.Add(spans[i]!),

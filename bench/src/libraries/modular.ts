@@ -5,7 +5,7 @@ import { add, between, Duration, parseDuration, round, truncate } from "@gotime/
 import { DateTime, format, formatTimestamp, parse, parseTimestamp, RFC1123Z, RFC3339Nano } from "@gotime/format";
 import { loadZone } from "@gotime/zones";
 import { tasksOf, unchecked } from "../digest.ts";
-import { type Library, task, wholeMonths, ZONE } from "../jobs.ts";
+import { type Library, POSTGRES, task, wholeMonths, ZONE } from "../jobs.ts";
 
 export default (({ millis, rfc3339, dateTimes, dateTexts, postgres, durations, fractions }) => {
   const inZone = { zone: loadZone(ZONE) };
@@ -38,6 +38,7 @@ export default (({ millis, rfc3339, dateTimes, dateTexts, postgres, durations, f
       addMonth: (i) => addDate(instants[i]!, month, inZone),
       parseDuration: (i) => parseDuration(durations[i]!),
       parseUtc: (i) => parse(DateTime, dateTimes[i]!, inUtc).instant,
+      parseLayout: (i) => parse(POSTGRES, postgres[i]!).instant,
       parsePostgres: (i) => parseTimestamp(postgres[i]!).instant,
       formatUtc: (i) => format(instants[i]!, DateTime),
       add: (i) => add(instants[i]!, spans[i]!),

@@ -71,6 +71,8 @@ export function putFraction(
   nanosecond: number,
   { lead, width, isTrimmed }: Pick<Element, "lead" | "width" | "isTrimmed">,
 ): number {
+  // Writing past its end would give the array holes, which are slow.
+  while (codes.length <= start + FRACTION_DIGITS) codes.push(CHAR_ZERO);
   codes[start] = lead;
   for (let index = start + FRACTION_DIGITS, rest = nanosecond | 0; index > start; index--, rest = (rest / 10) | 0) {
     codes[index] = CHAR_ZERO + (rest % 10);
