@@ -16,6 +16,19 @@ export function isDigit(code: number): boolean {
   return code >= CHAR_ZERO && code <= CHAR_NINE;
 }
 
+/** The value of two digits that lie within the text, or -1. */
+export function twoDigits(text: string, index: number): number {
+  // This leaves a digit its value, and makes all else more than 9.
+  const tens = text.charCodeAt(index) ^ CHAR_ZERO;
+  const ones = text.charCodeAt(index + 1) ^ CHAR_ZERO;
+  return tens > 9 || ones > 9 ? -1 : tens * 10 + ones;
+}
+
+/** Whether `value` is a number that fits 32 bits, on which sums are exact and quick. */
+export function isInt32(value: unknown): value is number {
+  return typeof value === "number" && (value | 0) === value;
+}
+
 /** The remainder that goes with `Math.floor(dividend / divisor)`: from 0 up to the positive divisor, and never -0. */
 export function floorMod(dividend: number, divisor: number): number {
   return dividend - Math.floor(dividend / divisor) * divisor;

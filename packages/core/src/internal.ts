@@ -21,6 +21,7 @@ export {
   isLeapYear,
   isoWeek,
   weekdayOfEpochDay,
+  yearDayOf,
   yearDayOfEpochDay,
 } from "./calendar/epoch-day.ts";
 export { GREGORIAN_CYCLE, MONTH_NAMES, monthCode } from "./calendar/gregorian.ts";
@@ -42,14 +43,17 @@ export {
   momentOfCount,
   momentOfMillis,
 } from "./instant/moment.ts";
-export { floorMod, fractionText, isDigit, pad } from "./integers.ts";
+export { floorMod, fractionText, isDigit, isInt32, pad, twoDigits } from "./integers.ts";
 export { decodeUtf8, encodeUtf8 } from "./utf8.ts";
 export {
+  justBefore,
   nextPeriod,
   periodAtMoment,
   periodNear,
+  previousPeriod,
   REACH_DAYS,
   resolveOffset,
+  secondsPast,
   strayPeriod,
   wallDay,
   wallSecond,

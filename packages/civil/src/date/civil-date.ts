@@ -31,6 +31,7 @@ import {
   type ValueKind,
   wallDay,
   weekdayOfEpochDay,
+  yearDayOf,
   zoneOf,
 } from "@gotime/core/internal";
 import { DAYS_PER_WEEK, MONTHS_PER_YEAR } from "@gotime/core/units";
@@ -120,7 +121,7 @@ export class CivilDate {
 
   /** The day of the Gregorian year, from 1. */
   get yearDay(): number {
-    return epochDayOf(this) - epochDayOfDate(this.year, 1, 0);
+    return yearDayOf(this);
   }
 
   /** The ISO 8601 week, which runs from Monday and belongs to the year of its Thursday. */

@@ -1,5 +1,5 @@
 import { type Calendar, type CivilFields, gregorian } from "@gotime/core";
-import { daysInMonth, epochDayOfFields, type GregorianDate, refuse, show } from "@gotime/core/internal";
+import { daysInMonth, epochDayOfFields, type GregorianDate, isInt32, refuse, show } from "@gotime/core/internal";
 import { MONTHS_PER_YEAR } from "@gotime/core/units";
 
 /** A year, an ordinal month and a day. */
@@ -21,10 +21,6 @@ export function readPlainFields(fields: TemporalFields): GregorianDate | undefin
   if (!isInt32(year) || !isInt32(month) || !isInt32(day)) return;
   const exists = month >= 1 && month <= MONTHS_PER_YEAR && day >= 1 && day <= daysInMonth(year, month);
   return exists ? { year: year + 0, month, day } : undefined;
-}
-
-function isInt32(value: unknown): value is number {
-  return typeof value === "number" && (value | 0) === value;
 }
 
 /** The epoch day of some fields of `calendar`, or of a Temporal date in its own. It may be past the bounds. */

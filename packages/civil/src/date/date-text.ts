@@ -1,4 +1,4 @@
-import { daysInMonth, type GregorianDate, MAX_YEAR, pad, show } from "@gotime/core/internal";
+import { daysInMonth, type GregorianDate, MAX_YEAR, pad, show, twoDigits } from "@gotime/core/internal";
 import { CHAR_MINUS, CHAR_ZERO, MONTHS_PER_YEAR } from "@gotime/core/units";
 
 const PLAIN_LENGTH = "2006-01-02".length;
@@ -18,18 +18,11 @@ export function readDate(text: string): GregorianDate {
 /** A fast path beside `readLongDate`, for four-digit years. */
 function readPlainDate(text: string): GregorianDate | undefined {
   if (text.length !== PLAIN_LENGTH || text.charCodeAt(4) !== CHAR_MINUS || text.charCodeAt(7) !== CHAR_MINUS) return;
-  const century = twoDigitsAt(text, 0);
-  const year = twoDigitsAt(text, 2);
-  const month = twoDigitsAt(text, 5);
-  const day = twoDigitsAt(text, 8);
+  const century = twoDigits(text, 0);
+  const year = twoDigits(text, 2);
+  const month = twoDigits(text, 5);
+  const day = twoDigits(text, 8);
   return (century | year | month | day) < 0 ? undefined : { year: century * 100 + year, month, day };
-}
-
-/** -1 where either is no digit. */
-function twoDigitsAt(text: string, index: number): number {
-  const tens = text.charCodeAt(index) ^ CHAR_ZERO;
-  const ones = text.charCodeAt(index + 1) ^ CHAR_ZERO;
-  return tens > 9 || ones > 9 ? -1 : tens * 10 + ones;
 }
 
 function readLongDate(text: string): GregorianDate {

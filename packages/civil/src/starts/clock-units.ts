@@ -1,8 +1,7 @@
 // Hours, minutes and seconds. One starts whenever the clock shows a whole one, or jumps into another one.
 
 import type { Instant, Overflow, Zone } from "@gotime/core";
-import { instantAt, nextPeriod, wallDay, wallSecond } from "@gotime/core/internal";
-import { previousPeriod, secondsPast } from "./wall-clock.ts";
+import { instantAt, nextPeriod, previousPeriod, secondsPast, wallDay, wallSecond } from "@gotime/core/internal";
 
 /** The start of the unit of `length` seconds that holds a finite instant. */
 export function clockUnitStart<R>(instant: Instant, length: number, zone: Zone, overflow?: Overflow<R>): Instant | R {

@@ -1,7 +1,6 @@
 import type { Instant, Overflow, Zone, ZonePeriod } from "@gotime/core";
-import { instantAt, nextPeriod, periodNear, REACH_DAYS } from "@gotime/core/internal";
+import { instantAt, nextPeriod, periodNear, REACH_DAYS, secondsPast } from "@gotime/core/internal";
 import { SECONDS_PER_DAY } from "@gotime/core/units";
-import { secondsPast } from "./wall-clock.ts";
 
 /** The first instant of a day, or of a later one if clocks skip it. `hint` is a period that is likely to hold it. */
 export function dayStart<R>(epochDay: number, zone: Zone, hint: ZonePeriod, overflow?: Overflow<R>): Instant | R {

@@ -9,6 +9,7 @@ import {
   GREGORIAN_CYCLE,
   infiniteSum,
   isFiniteMoment,
+  isInt32,
   type Moment,
   momentAt,
   periodAtMoment,
@@ -64,10 +65,6 @@ export function momentOfFields(
 
 function isPlainYear(year: Integer): year is number {
   return Number.isInteger(year) && Math.abs(year as number) <= PLAIN_SIZE;
-}
-
-function isInt32(field: Integer): field is number {
-  return typeof field === "number" && (field | 0) === field;
 }
 
 function momentOfAnyFields(zone: Zone, fields: Fields): Moment {

@@ -71,7 +71,8 @@ export function yearDayOfEpochDay(epochDay: number): number {
   return yearDayOf(dateOfEpochDay(epochDay));
 }
 
-function yearDayOf({ year, month, day }: GregorianDate): number {
+/** The same for a date. */
+export function yearDayOf({ year, month, day }: GregorianDate): number {
   // The first term counts the days before the month as if February had 30.
   return (((367 * month - 362) / MONTHS_PER_YEAR) | 0) + day - (month > 2 ? 30 - daysInMonth(year, 2) : 0);
 }

@@ -68,8 +68,6 @@ function offsetNearChange(
   disambiguation: Disambiguation,
   preferred: number | undefined,
 ): number {
-  const sinceWallTime = (edge: Instant): number =>
-    edge.isFinite ? (edge.epochDay - epochDay) * SECONDS_PER_DAY + edge.secondOfDay - second : edge.epochDay * Infinity;
   const reach = REACH_DAYS * SECONDS_PER_DAY;
 
   const offsets: number[] = [];
@@ -77,9 +75,9 @@ function offsetNearChange(
   let beforeGap = period.offset;
   let afterGap: number | undefined;
   for (;;) {
-    const end = sinceWallTime(period.end);
+    const end = secondsPast(period.end, 0, epochDay, second);
     if (-period.offset >= end) beforeGap = period.offset;
-    else if (-period.offset >= sinceWallTime(period.start)) offsets.push(period.offset);
+    else if (-period.offset >= secondsPast(period.start, 0, epochDay, second)) offsets.push(period.offset);
     else afterGap ??= period.offset;
     if (end > reach) break;
     period = nextPeriod(zone, period);
@@ -100,11 +98,29 @@ function offsetNearChange(
   return disambiguation === (isGap ? "earlier" : "later") ? last : first;
 }
 
+/** How far a clock at `offset` is past a wall time at the edge of a period. A bound is infinitely far. */
+export function secondsPast(edge: Instant, offset: number, epochDay: number, second: number): number {
+  if (!edge.isFinite) return edge.epochDay * Infinity;
+  return (edge.epochDay - epochDay) * SECONDS_PER_DAY + edge.secondOfDay + offset - second;
+}
+
 /** The period after one that does not end at a bound. */
 export function nextPeriod(zone: Zone, period: ZonePeriod): ZonePeriod {
   const next = zone.periodAt(period.end);
   if (!next.end.isAfter(period.end)) throw strayPeriod(zone, period.end);
   return next;
+}
+
+/** The period before one that does not start at a bound. */
+export function previousPeriod(zone: Zone, { start }: ZonePeriod): ZonePeriod {
+  const previous = zone.periodAt(justBefore(start));
+  if (!previous.start.isBefore(start)) throw strayPeriod(zone, justBefore(start));
+  return previous;
+}
+
+/** A nanosecond earlier, or `Instant.MIN`. */
+export function justBefore(instant: Instant): Instant {
+  return instantAt(instant.epochDay, instant.secondOfDay, instant.nanosecond - 1, saturate);
 }
 
 /** The error for a plugin whose periods do not move on, which would make a walk over them endless. */

@@ -21,3 +21,6 @@ export const NOON = 12;
 export function calendarMonthName(calendar: Calendar, year: number, month: number, width: number): string {
   return calendar.monthName?.(year, month, width === SHORT_NAME_LENGTH ? "short" : "long") ?? `${month}`;
 }
+
+/** Two-digit years from here on are in the 1900s. */
+export const FIRST_SHORT_YEAR = 69;

@@ -1,4 +1,4 @@
-import { daysInMonth, epochDayOfDate } from "@gotime/core/internal";
+import { daysInMonth, epochDayOfDate, twoDigits } from "@gotime/core/internal";
 import {
   CHAR_COLON,
   CHAR_DOT,
@@ -76,14 +76,6 @@ export function readCommonForm(text: string): Reading | undefined {
     abbreviation: "",
     isUtc,
   };
-}
-
-/** The value of two digits that lie within the text, or -1. */
-export function twoDigits(text: string, index: number): number {
-  // This leaves a digit its value, and makes all else more than 9.
-  const tens = text.charCodeAt(index) ^ CHAR_ZERO;
-  const ones = text.charCodeAt(index + 1) ^ CHAR_ZERO;
-  return tens > 9 || ones > 9 ? -1 : tens * 10 + ones;
 }
 
 /** The offset that is all the text from `start` on. */

@@ -29,14 +29,12 @@ import {
   ZONE_NAME,
 } from "../layout/element-kinds.ts";
 import { compileLayout, type Element, morningOf } from "../layout/layout.ts";
-import { NOON, SHORT_NAME_LENGTH, WEEKDAY_NAMES } from "../layout/names.ts";
+import { FIRST_SHORT_YEAR, NOON, SHORT_NAME_LENGTH, WEEKDAY_NAMES } from "../layout/names.ts";
 import { Cursor } from "./cursor.ts";
 import { readCommonLayout } from "./read-common-form.ts";
 import { readAbbreviation, readOffset } from "./read-zone.ts";
 import { ABSENT, type Dialect, type Mismatch, mismatch, type Reading } from "./reading.ts";
 
-/** Two-digit years from here on are in the 1900s. */
-const FIRST_SHORT_YEAR = 69;
 export const LONGEST_NAME = 9;
 
 /** Reads `text` by a Go layout, or finds the fault that Go would report. */

@@ -1,3 +1,4 @@
+import { twoDigits } from "@gotime/core/internal";
 import {
   CHAR_COLON,
   CHAR_Z,
@@ -8,7 +9,6 @@ import {
 } from "@gotime/core/units";
 import type { Element } from "../layout/layout.ts";
 import { Cursor } from "./cursor.ts";
-import { twoDigits } from "./read-common-form.ts";
 import { type Mismatch, mismatch, type Reading } from "./reading.ts";
 
 /** Reads an offset element into `reading`. Like Go, it allows 24 hours and 60 minutes, and checks the sign last. */

@@ -1,5 +1,5 @@
-import { type Instant, saturate, type Zone } from "@gotime/core";
-import { checkInstant, checkZone, instantAt, strayPeriod } from "@gotime/core/internal";
+import type { Instant, Zone } from "@gotime/core";
+import { checkInstant, checkZone, justBefore, strayPeriod } from "@gotime/core/internal";
 import { isSameType } from "./zone-data.ts";
 
 /**
@@ -37,8 +37,4 @@ export function previousTransition(instant: Instant, zone: Zone): Instant | unde
     start = previous.start;
   }
   return undefined;
-}
-
-function justBefore(instant: Instant): Instant {
-  return instantAt(instant.epochDay, instant.secondOfDay, instant.nanosecond - 1, saturate);
 }

@@ -1,6 +1,6 @@
 import { isDigit } from "@gotime/core/internal";
 import { CHAR_COLON } from "@gotime/core/units";
-import { SHORT_NAME_LENGTH } from "../../layout/names.ts";
+import { FIRST_SHORT_YEAR, SHORT_NAME_LENGTH } from "../../layout/names.ts";
 import { readClock } from "./clock.ts";
 import { checkedEpochDay, MAX_DAY, readMonthName, readYear, YEAR_DIGITS } from "./date.ts";
 import type { Scanner } from "./scanner.ts";
@@ -9,8 +9,6 @@ import { readZone } from "./zone.ts";
 
 const ORDINAL_SUFFIX = /st|nd|rd|th/iy;
 const AT = /at\b/iy;
-/** As in Go and POSIX, two digits stand for the years 1969 to 2068. */
-const FIRST_SHORT_YEAR = 69;
 
 /** What comes before the date: nothing, `Mon` or `Mon,`. */
 export type Lead = "none" | "weekday" | "weekday and comma";
