@@ -88,6 +88,7 @@ export function textOf(codes: number[], length: number): string {
   if (length <= MAX_ARGUMENTS) return String.fromCharCode.apply(null, codes).slice(0, length);
   return codes
     .splice(0)
+    .slice(0, length)
     .map((code) => String.fromCharCode(code))
     .join("");
 }

@@ -66,3 +66,12 @@ test("a calendar with no month names prints numbers, and one that formats distur
 test("a layout of 64 KiB is written whole", () => {
   expect(format(t, "Monday 2".repeat(8192))).toBe("Sunday 3".repeat(8192));
 });
+
+test.each([
+  ["05.000", "06.007"],
+  ["05.999999999", "06.007008"],
+  ["05.9", "06"],
+])("a text of thousands of characters ends with its fraction %s", (layout, expected) => {
+  const filler = "x".repeat(5000);
+  expect(format(t, filler + layout)).toBe(filler + expected);
+});
