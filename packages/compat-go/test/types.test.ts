@@ -38,6 +38,8 @@ const ACCEPTED = [
   "(async <P extends Promise<string>>(p: P) => { const { key, value } = await time.Select({ p, tick }); return key === 'tick' ? value.Unix() : value })",
   "(async <C extends Record<string, time.SelectCase>>(cases: C) => (await time.Select(cases)).key)",
   "(async <T>(c: time.Chan<T>): Promise<T | void> => { const { key, value, ok } = await time.Select({ c, done }); if (key === 'c' && ok) return value })",
+  "(async (x: time.Channel | Promise<number>) => typeOf(await time.Select({ x })).is<{ key: 'x'; value: time.Time | number }>())",
+  "(async (x: AbortSignal | Promise<number>) => typeOf((await time.Select({ x })).value).is<AbortSignal | number>())",
   "(async (p: any) => (await time.Select({ p, tick })).value)",
   "typeOf(time.TrySelect({ c, tick })?.key).is<'c' | 'tick' | undefined>()",
   "time.Select({ chunks: (async function* (): AsyncGenerator<1, void, undefined> {})(), c: c[Symbol.asyncIterator]() })",

@@ -29,7 +29,10 @@ type NoOkAmong<Kinds> = [Extract<Kinds, Stream<unknown>>] extends [never] ? unkn
  * send. A data channel and an async iterator also give `ok`, which is false once they have ended.
  */
 export type Selected<Cases> = {
-  [Key in keyof Cases]-?: [NonNullable<Cases[Key]>] extends [never]
-    ? { key: Key extends number ? `${Key}` : Key; value: unknown } & NoOkAmong<Cases[keyof Cases]>
+  [Key in keyof Cases]-?: [Cases[Key]] extends [SelectCase]
+    ? {
+        key: Key extends number ? `${Key}` : Key;
+        value: NonNullable<Cases[Key]> extends AbortSignal ? unknown : Awaited<NonNullable<Cases[Key]>>;
+      } & NoOkAmong<Cases[keyof Cases]>
     : Outcome<Key extends number ? `${Key}` : Key, NonNullable<Cases[Key]>, NoOkAmong<Cases[keyof Cases]>>;
 }[keyof Cases];
