@@ -1,4 +1,4 @@
-// Builds, then writes a tarball of each package to tarballs/packages/, and one of `gotime` to tarballs/.
+// Writes a tarball of each built package to tarballs/packages/, and one of `gotime` to tarballs/.
 
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -42,11 +42,6 @@ function pack(paths, destination) {
 }
 
 rmSync(tarballs, { recursive: true, force: true });
-
-execFileSync(process.execPath, [join(root, "scripts", "set-up.mjs"), "--types"], { stdio: "inherit" });
-// Its tools are there only after the set-up.
-const { buildRootPackage } = await import("./build/build.mjs");
-await buildRootPackage();
 const folders = packages.map(({ name }) => `packages/${name}`);
 pack(folders, join(tarballs, "packages"));
 pack(["."], tarballs);

@@ -8,7 +8,4 @@ import { root } from "./packages.mjs";
 const isWorkspace = existsSync(join(root, "node_modules", ".pnpm"));
 const isBuilt = existsSync(join(root, "dist"));
 
-if (!isWorkspace && !isBuilt) {
-  const { buildRootPackage } = await import("./build/build.mjs");
-  await buildRootPackage();
-}
+if (!isWorkspace && !isBuilt) await import("./root-package.mjs");

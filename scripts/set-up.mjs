@@ -1,55 +1,48 @@
-// Installs and builds what `npm start` and `npm test` need, unless that is done already.
-// With --all it installs the whole workspace: the other runtimes, the manual and the benchmark's peers.
-// With --types or --all it writes the declarations too, which running a program does not need.
+// Installs the workspace, unless that is done already, and has turbo build it. It is silent unless a step fails.
+// With --all it also installs the other runtimes, the manual's tools and the benchmark's peers.
 
+import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { packages, root } from "./packages.mjs";
-import { pnpm } from "./pnpm.mjs";
-
-const NOT_BUILD_INPUTS = ["node_modules", "dist", "test"];
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { readManifest, root } from "./packages.mjs";
 
 const wantsAll = process.argv.includes("--all");
-const wantsTypes = wantsAll || process.argv.includes("--types");
+const withoutExtras = ["bench", "docs", "integration"].map((name) => `--filter=!@gotime/${name}`);
 
-/** @param {string} folder */
-function sourcesUnder(folder) {
-  return readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => !NOT_BUILD_INPUTS.includes(name))
-    .flatMap((item) => (item.isDirectory() ? sourcesUnder(join(folder, item.name)) : join(folder, item.name)));
+function runQuietly(command, ...args) {
+  // turbo looks for pnpm on PATH.
+  const PATH = join(root, "node_modules", ".bin") + delimiter + process.env.PATH;
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd: root,
+    env: { ...process.env, PATH, TURBO_TELEMETRY_DISABLED: "1" },
+    encoding: "utf8",
+    shell: process.platform === "win32",
+    stdio: ["ignore", "pipe", "pipe"],
+  });
+  if (status === 0) return;
+  console.error(`${error ?? stdout + stderr}\nfailed in: ${command} ${args.join(" ")}`);
+  process.exit(1);
 }
 
-/** Runs `step` unless it has run, in full or as far as is wanted, on these very files. */
-async function unlessDone(name, files, isFull, step) {
-  const hash = createHash("sha256");
-  for (const file of files) hash.update(file).update(readFileSync(file));
-  const digest = hash.digest("hex");
-  const record = `${digest} ${isFull ? "full" : "part"}`;
-  const stamp = join(root, "node_modules", `.${name}`);
+function install() {
+  const digest = createHash("sha256")
+    .update(readFileSync(join(root, "pnpm-lock.yaml")))
+    .digest("hex");
+  const record = `${digest} ${wantsAll ? "full" : "part"}`;
+  const stamp = join(root, "node_modules", ".installed");
   if (existsSync(stamp) && [record, `${digest} full`].includes(readFileSync(stamp, "utf8"))) return;
   rmSync(stamp, { force: true });
-  await step();
+  console.error("Installing and building; the first run takes a minute or two.");
+  const filters = wantsAll ? [] : [...withoutExtras, "--include-workspace-root"];
+  // npx fetches the pinned pnpm, so nobody has to install it.
+  const pnpm = ["--yes", "--prefer-offline", readManifest(root).packageManager];
+  runQuietly("npx", ...pnpm, "install", "--frozen-lockfile", ...filters);
   writeFileSync(stamp, record);
 }
 
-const lockFile = join(root, "pnpm-lock.yaml");
-await unlessDone("installed", [lockFile], wantsAll, () => {
-  console.error("Installing and building; the first run takes a minute or two.");
-  const filters = ["bench", "docs", "integration"].map((name) => `--filter=!@gotime/${name}`);
-  pnpm("install", "--frozen-lockfile", ...(wantsAll ? [] : [...filters, "--include-workspace-root"]));
-});
-
-const builtFolders = [...packages.map(({ folder }) => folder), join(root, "examples")];
-const inputs = [
-  lockFile,
-  join(root, "tsconfig.json"),
-  ...[...builtFolders, join(root, "scripts")].flatMap(sourcesUnder),
-];
-if (!builtFolders.every((folder) => existsSync(join(folder, "dist")))) {
-  rmSync(join(root, "node_modules", ".built"), { force: true });
+// Inside a task, turbo has already built what the task depends on.
+if (!process.env.TURBO_HASH) {
+  install();
+  runQuietly("turbo", "run", "build", "--output-logs=errors-only", ...(wantsAll ? [] : withoutExtras));
 }
-await unlessDone("built", inputs, wantsTypes, async () => {
-  const { buildWorkspace } = await import("./build/build.mjs");
-  await buildWorkspace({ withTypes: wantsTypes });
-});

@@ -8,7 +8,15 @@ const RELATIVE_LINK = /\[([^\]]+)\]\((?![a-z]+:|#)([^)#]+)[^)]*\)/g;
  * Siblings become peers. pnpm, yarn and Bun would look for a dependency on the registry even with its tarball at hand,
  * and peers also keep a project to one copy of each class.
  */
-export function packedManifest({ dependencies = {}, devDependencies, scripts, packageManager, ...manifest }) {
+export function packedManifest({
+  dependencies = {},
+  devDependencies,
+  scripts,
+  packageManager,
+  splitAt,
+  browserSources,
+  ...manifest
+}) {
   const siblings = Object.keys(dependencies).map((name) => [name, `^${manifest.version}`]);
   if (siblings.length === 0) return manifest;
   return { ...manifest, peerDependencies: { ...Object.fromEntries(siblings), ...manifest.peerDependencies } };

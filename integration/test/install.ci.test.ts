@@ -16,6 +16,9 @@ const { version } = manifestOf(".");
 
 const TYPESCRIPT = { current: "node_modules/typescript", oldest: "integration/node_modules/typescript-oldest" };
 
+/** esbuild makes `_Name` of a class that names itself in its body, and `Name2` of one whose name is taken. */
+const RENAMED_CLASS = /\bclass _\w+|\w+\d = class\b/g;
+
 const filesOf = (tarball: string) =>
   run(scratch, "tar", "-tf", tarball)
     .replaceAll(/^package\//gm, "")
@@ -206,6 +209,13 @@ describe.each([
       { epochDay: 1, secondOfDay: 1, nanosecond: 2 },
       { wholeSeconds: 60, nanos: 0 },
     ]);
+  });
+
+  test("every class keeps its name", () => {
+    const modules = join(project, "node_modules");
+    const built = readdirSync(modules, { recursive: true, encoding: "utf8" }).filter((file) => /\.c?js$/.test(file));
+    const renamed = built.flatMap((file) => readFileSync(join(modules, file), "utf8").match(RENAMED_CLASS) ?? []);
+    expect(renamed).toEqual([]);
   });
 
   test("the builds keep what makes them fast: units written in place, and native class fields", () => {

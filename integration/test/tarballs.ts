@@ -21,7 +21,7 @@ export const LIBRARIES = packages.filter(({ manifest }) => !manifest.peerDepende
 /** What a user can import from these packages, less the modules of single zones. */
 export function publicEntries(items): string[] {
   return items.flatMap(({ manifest, entries }) =>
-    entries.filter((entry) => entry !== "internal").map((entry) => `${manifest.name}/${entry}`.replace(/\/index$/, "")),
+    entries.map((entry) => `${manifest.name}/${entry}`.replace(/\/index$/, "")),
   );
 }
 

@@ -17,7 +17,7 @@ let server: Server;
 let origin: string;
 
 beforeAll(async () => {
-  const { status, output } = runInDocs("npm", "run", "build");
+  const { status, output } = runInDocs("npm", "run", "build:site");
   expect(status, output).toBe(0);
   ({ server, origin } = await serveSite());
   browser = await launchChromium();

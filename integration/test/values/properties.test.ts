@@ -12,7 +12,7 @@ const entries = {};
 for (const { name, folder, entries: files, manifest } of packages) {
   // A lint plugin has no values.
   if (manifest.peerDependencies?.eslint) continue;
-  for (const file of files.filter((file) => file !== "internal")) {
+  for (const file of files) {
     entries[file === "index" ? name : `${name}/${file}`] = await import(`${folder}/src/${file}.ts`);
   }
 }

@@ -1,3 +1,6 @@
+// The loops use `node:assert`, since `expect` would take longer than what they test.
+
+import assert from "node:assert/strict";
 import * as calendars from "@gotime/calendars";
 import { addDate, fixedZone, fromCivil, Instant, orUndefined, saturate, toCivil } from "@gotime/core";
 import fc from "fast-check";
@@ -36,9 +39,9 @@ describe.each(Object.values(calendars))("$id", (calendar) => {
   test("fields round-trip for any instant, and none is NaN or -0", () => {
     check(instants, zones, (instant, zone) => {
       const civil = toCivil(instant, { calendar, zone });
-      expect(fromCivil(civil, { calendar, zone })).toEqual(instant);
+      assert.deepEqual(fromCivil(civil, { calendar, zone }), instant);
       for (const value of Object.values(civil)) {
-        if (typeof value === "number") expect(Number.isSafeInteger(value) && !Object.is(value, -0)).toBe(true);
+        if (typeof value === "number") assert(Number.isSafeInteger(value) && !Object.is(value, -0));
       }
     });
   });
@@ -63,12 +66,13 @@ describe.each(Object.values(calendars))("$id", (calendar) => {
       for (let month = 1; month <= calendar.monthsInYear(year); month++) {
         const day = calendar.daysInMonth(year, month);
         const ends = [calendar.fromEpochDay(epochDay), calendar.fromEpochDay(epochDay + day - 1)];
-        expect(ends.map((end) => [end.year, end.month, end.day]).join()).toBe(
+        assert.equal(
+          ends.map((end) => [end.year, end.month, end.day]).join(),
           [year, month, 1, year, month, day].join(),
         );
         epochDay += day;
       }
-      expect(calendar.toEpochDay(year + 1, 1, 1)).toBe(epochDay);
+      assert.equal(calendar.toEpochDay(year + 1, 1, 1), epochDay);
     });
   });
 
@@ -76,8 +80,8 @@ describe.each(Object.values(calendars))("$id", (calendar) => {
     check(years, fc.integer({ min: -1e12, max: 1e12 }), (year, months) => {
       const start = fromCivil({ year: Math.trunc(year / 5), month: 7, day: 1 }, { calendar });
       const moved = addDate(start, { months }, { calendar });
-      expect(Instant.compare(moved, start)).toBe(Math.sign(months));
-      expect(addDate(moved, { months: -months }, { calendar })).toEqual(start);
+      assert.equal(Instant.compare(moved, start), Math.sign(months));
+      assert.deepEqual(addDate(moved, { months: -months }, { calendar }), start);
     });
   });
 
@@ -117,7 +121,7 @@ describe.each(Object.values(calendars).filter(({ id }) => id !== "chinese" && id
       check(fc.bigInt(10n ** 12n, 10n ** 30n), fc.integer({ min: -3000, max: 3000 }), (cycles, extra) => {
         const start = fromCivil({ year: 1403, month: 12, day: 1 }, { calendar });
         const span = { years: cycles * BigInt(cycle.years) + BigInt(extra), months: -cycles * BigInt(cycle.months) };
-        expect(addDate(start, span, { calendar })).toEqual(addDate(start, { years: extra }, { calendar }));
+        assert.deepEqual(addDate(start, span, { calendar }), addDate(start, { years: extra }, { calendar }));
       });
     });
 
@@ -128,7 +132,7 @@ describe.each(Object.values(calendars).filter(({ id }) => id !== "chinese" && id
           years: count * BigInt(cycle.years) + BigInt(extra),
           days: -count * BigInt(cycle.days),
         });
-        expect(addDate(start, detour(cycles), { calendar })).toEqual(addDate(start, detour(10_000n), { calendar }));
+        assert.deepEqual(addDate(start, detour(cycles), { calendar }), addDate(start, detour(10_000n), { calendar }));
       });
     });
   },

@@ -1,3 +1,5 @@
+/// <reference path="./host-types.ts" preserve="true" />
+
 export { AfterFunc } from "./context/after-func.ts";
 export { Background, Deadline, WithCancel, WithCancelCause } from "./context/derive.ts";
 export { Canceled, Cause, DeadlineExceeded, Err, Is } from "./context/errors.ts";

@@ -1,3 +1,5 @@
+/// <reference path="./host-types.ts" preserve="true" />
+
 export {
   ANSIC,
   DateOnly,

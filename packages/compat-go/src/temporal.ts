@@ -1,3 +1,5 @@
+/// <reference path="./host-types.ts" preserve="true" />
+
 import type { Overflow } from "@gotime/core";
 import {
   fromTemporalInstant,

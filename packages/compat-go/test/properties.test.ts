@@ -16,9 +16,10 @@ import {
   unixNanos,
 } from "../../core/test/arbitraries.ts";
 import { zonedInstants } from "../../core/test/sample-zones.ts";
+import { useLocal } from "./local.ts";
 import { nanosOf } from "./sample-times.ts";
 
-time.SetLocal(time.UTC);
+useLocal(time.UTC);
 const at = (nanos, offset = 0) => time.Unix(0, nanos).In(time.FixedZone("", offset));
 const of = (nanos) => time.Nanosecond.Mul(nanos);
 const small = fc.integer({ min: -3000, max: 3000 });

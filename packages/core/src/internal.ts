@@ -30,8 +30,6 @@ export { addMonths, momentAfterDates, monthEndOf, readSpan } from "./civil/add-d
 export { checkCivilOptions, epochDayOfFields, zoneOf } from "./civil/civil.ts";
 export { systemNow, systemOrigin } from "./clock/host-time.ts";
 export { systemSchedule } from "./clock/system-clock.ts";
-// Built siblings import this entry alone, which spares Node the load of a second module.
-export * from "./index.ts";
 export { checkInstant, instantAt, instantOf, isFiniteMoment, toCount } from "./instant/instant.ts";
 export { momentOfInt64Nanos } from "./instant/int64-nanos.ts";
 export { isoDateText, isoText, offsetText } from "./instant/iso-text.ts";

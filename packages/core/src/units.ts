@@ -1,4 +1,4 @@
-// Not an entry of the package: the build writes these constants in place, in every package that imports them.
+// Not an entry of the package: the build copies these constants into every package that imports them.
 
 export const NANOS_PER_MICRO = 1e3;
 export const NANOS_PER_MILLI = 1e6;

@@ -4,16 +4,16 @@ import { FIRST_NON_ASCII } from "./units.ts";
 
 const REPLACEMENT = "\ufffd";
 /** The most bytes that one UTF-16 code unit takes. */
-export const MAX_UNIT_BYTES = 3;
+const MAX_UNIT_BYTES = 3;
 
 /** Text is joined in pieces this long: single characters would each cost a node of a rope, and more would fill the stack. */
-export const PIECE_LENGTH = 4096;
+const PIECE_LENGTH = 4096;
 
 /** Each byte after a character's first is 10xxxxxx. */
-export const FIRST_TAIL = 0x80;
-export const LAST_TAIL = 0xbf;
-export const TAIL_BITS = 6;
-export const TAIL_MASK = 0x3f;
+const FIRST_TAIL = 0x80;
+const LAST_TAIL = 0xbf;
+const TAIL_BITS = 6;
+const TAIL_MASK = 0x3f;
 
 /** The UTF-8 of `text` in a new array, after `start` bytes that are left empty. A lone surrogate becomes U+FFFD. */
 export function encodeUtf8(text: string, start = 0): Uint8Array {

@@ -20,6 +20,4 @@ export { elapsedBetween, momentAfter, shift } from "./elapsed/instants.ts";
 export { roundElapsed, roundMoment } from "./elapsed/rounding.ts";
 export { scale } from "./elapsed/scale.ts";
 export { scanDuration } from "./elapsed/scan-duration.ts";
-// Built siblings import this entry alone, which spares Node the load of a second module.
-export * from "./index.ts";
 export { readIsoDuration } from "./wire/iso-duration.ts";

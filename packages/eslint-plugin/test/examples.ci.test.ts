@@ -4,9 +4,9 @@ import { Linter } from "eslint";
 import ts from "typescript";
 import { parser } from "typescript-eslint";
 import { expect, test } from "vitest";
-import { compilerOptions } from "../../../scripts/build/compiler.mjs";
 import { root } from "../../../scripts/packages.mjs";
 import plugin from "../src/index.ts";
+import { compilerOptions } from "./compiler-options.ts";
 
 const files = ts.sys.readDirectory(join(root, "examples"), [".ts"], ["**/node_modules", "**/dist"]);
 

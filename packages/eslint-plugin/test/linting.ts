@@ -6,8 +6,8 @@ import { Linter } from "eslint";
 import ts from "typescript";
 import { parser } from "typescript-eslint";
 import { expect, test } from "vitest";
-import { compilerOptions } from "../../../scripts/build/compiler.mjs";
 import plugin from "../src/index.ts";
+import { compilerOptions } from "./compiler-options.ts";
 
 /** What each snippet can name. */
 const PRELUDE = `import * as time from "@gotime/compat-go";
@@ -33,12 +33,21 @@ const USUAL_OPTIONS = {
 /** The snippets are never written. Their place is outside the checkout, so their own classes are not gotime's. */
 const pathOf = (index: number) => join(tmpdir(), `snippet-${index}.ts`);
 
+/** The libraries and gotime's sources, parsed once for all programs. */
+const sharedSources = new Map<string, ts.SourceFile>();
+
 /** One program for all of them, since making one takes far longer than linting a snippet. */
 function programOf(snippets: string[], changedOptions: ts.CompilerOptions = {}) {
   const options = { ...USUAL_OPTIONS, ...changedOptions };
   const texts = new Map(snippets.map((snippet, index) => [pathOf(index), PRELUDE + snippet]));
   const host = ts.createCompilerHost(options, true);
   host.readFile = (path) => texts.get(path) ?? ts.sys.readFile(path);
+  const readSource = host.getSourceFile;
+  host.getSourceFile = (path, ...rest) => {
+    if (texts.has(path)) return readSource(path, ...rest);
+    if (!sharedSources.has(path)) sharedSources.set(path, readSource(path, ...rest));
+    return sharedSources.get(path);
+  };
   return ts.createProgram([...texts.keys()], options, host);
 }
 

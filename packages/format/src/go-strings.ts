@@ -4,7 +4,7 @@
 import { decodeUtf8, encodeUtf8 } from "@gotime/core/internal";
 import { FIRST_NON_ASCII } from "@gotime/core/units";
 
-export const BYTE_ESCAPE = 0xdc00;
+const BYTE_ESCAPE = 0xdc00;
 
 /** A string with one code for each byte, whether or not they are UTF-8. */
 export function bytesAsText(bytes: Uint8Array): string {

@@ -1,8 +1,6 @@
 // For the sibling packages. Nothing here is promised to users.
 
 export { bytesAsText, goQuote, joinBytes, splitIntoBytes } from "./go-strings.ts";
-// Built siblings import this entry alone, which spares Node the load of a second module.
-export * from "./index.ts";
 export { compileLayout } from "./layout/layout.ts";
 export { WEEKDAY_NAMES } from "./layout/names.ts";
 export { offsetsOfAbbreviation } from "./read/abbreviation.ts";

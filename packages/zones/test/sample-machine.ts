@@ -1,7 +1,11 @@
 import fs from "node:fs";
-import * as core from "@gotime/core/internal";
 import { afterEach, beforeEach, vi } from "vitest";
 import { folderOf } from "./sample-files.ts";
+
+const CORE = {
+  "@gotime/core": await import("@gotime/core"),
+  "@gotime/core/internal": await import("@gotime/core/internal"),
+};
 
 beforeEach(() => void vi.stubEnv("ZONEINFO", undefined));
 afterEach(() => {
@@ -11,7 +15,7 @@ afterEach(() => {
 });
 
 /** Moves /etc and /usr to a folder of these files, and gives the package as a program started there finds it. */
-export function machineWith(files, localtimeLink?: string) {
+export async function machineWith(files, localtimeLink?: string) {
   const root = folderOf({ "etc/hosts": "", ...files });
   if (localtimeLink) fs.symlinkSync(`..${localtimeLink}`, `${root}/etc/localtime`);
   vi.restoreAllMocks();
@@ -23,8 +27,8 @@ export function machineWith(files, localtimeLink?: string) {
   }
   vi.resetModules();
   // A second copy of core would refuse the Instants of the test.
-  for (const entry of ["@gotime/core", "@gotime/core/internal"]) vi.doMock(entry, () => core);
-  return import("@gotime/zones/internal");
+  for (const [entry, module] of Object.entries(CORE)) vi.doMock(entry, () => module);
+  return { ...(await import("@gotime/zones")), ...(await import("@gotime/zones/internal")) };
 }
 
 /** These files, in the system's zone folder. */

@@ -56,9 +56,9 @@ const FAR_YEAR = 2e11;
  */
 export class CivilDate {
   /** The day of `Instant.MIN`, -292277022657-01-27, and Postgres's `-infinity`. */
-  static readonly MIN = /* @__PURE__ */ new CivilDate(CONSTRUCTOR_KEY, -292_277_022_657, 1, 27);
+  static readonly MIN: CivilDate = /* @__PURE__ */ new this(CONSTRUCTOR_KEY, -292_277_022_657, 1, 27);
   /** The day of `Instant.MAX`, +292277026596-12-04, and Postgres's `infinity`. */
-  static readonly MAX = /* @__PURE__ */ new CivilDate(CONSTRUCTOR_KEY, 292_277_026_596, 12, 4);
+  static readonly MAX: CivilDate = /* @__PURE__ */ new this(CONSTRUCTOR_KEY, 292_277_026_596, 12, 4);
 
   // A native field: otherwise the huge year of a bound makes V8 box the year of every date.
   /** The Gregorian year. Year 0 is 1 BC. */

@@ -20,7 +20,7 @@ export class IteratorCase implements Operation<Received<unknown>> {
   private readonly waiters = new Queue<() => void>();
 
   static of(iterator: Iterator): IteratorCase {
-    return caseOf.get(iterator) ?? new IteratorCase(iterator);
+    return caseOf.get(iterator) ?? new this(iterator);
   }
 
   private constructor(iterator: Iterator) {

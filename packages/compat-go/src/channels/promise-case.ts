@@ -22,7 +22,7 @@ export class PromiseCase implements Operation<unknown> {
   private readonly waiters = new Queue<() => void>();
 
   static of(thenable: PromiseLike<unknown>): PromiseCase {
-    return caseOf.get(thenable) ?? new PromiseCase(thenable);
+    return caseOf.get(thenable) ?? new this(thenable);
   }
 
   private constructor(thenable: PromiseLike<unknown>) {

@@ -1,4 +1,5 @@
-import { loadExactly, parseTzif, spellingOf, ZoneError } from "@gotime/zones/internal";
+import { parseTzif } from "@gotime/zones";
+import { loadExactly, spellingOf, ZoneError } from "@gotime/zones/internal";
 import { toBytes } from "../builtins/bytes.ts";
 import { goError } from "../builtins/go-error.ts";
 import { Local, type Location, newLocation, UTC } from "./location.ts";

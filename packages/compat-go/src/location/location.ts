@@ -108,9 +108,9 @@ export function FixedZone(name: string, offset: Integer): Location {
   return newLocation(fixedZone(offset, name), name);
 }
 
-export const QUARTER_HOUR = 900;
+const QUARTER_HOUR = 900;
 /** The quarter hours in a day: offsets up to this many, either way, are usual. */
-export const USUAL_QUARTERS = 96;
+const USUAL_QUARTERS = 96;
 /** From west to east. An array is quicker than a Map. */
 const unnamed: Location[] = [];
 

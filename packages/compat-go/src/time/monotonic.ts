@@ -13,8 +13,8 @@ interface ClockReading extends Moment {
 }
 
 /** Go keeps a reading only for the 2^33 seconds from 1885. */
-export const FIRST_SECOND = -2_682_288_000;
-export const LAST_SECOND = 5_907_646_591;
+const FIRST_SECOND = -2_682_288_000;
+const LAST_SECOND = 5_907_646_591;
 
 /** `origin`, if Go would keep a monotonic reading at `moment`. */
 export function keepOrigin(moment: Moment, origin: Instant): Instant | undefined {

@@ -19,7 +19,7 @@ import {
 import { NANOS_PER_DAY, NANOS_PER_SECOND, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
 
 /** While the arguments' sizes add up to no more than this, the sums below are exact. */
-export const PLAIN_SIZE = 1e12;
+const PLAIN_SIZE = 1e12;
 
 type Fields = Record<"year" | "month" | "day" | "hour" | "min" | "sec" | "nsec", Integer>;
 

@@ -13,15 +13,15 @@ import {
 import { goError } from "../builtins/go-error.ts";
 
 /** The seconds since 0001-01-01, as the two halves of an int64. */
-export const HIGH_SECONDS_AT = 1;
-export const LOW_SECONDS_AT = 5;
-export const NANOS_AT = 9;
-export const OFFSET_MINUTES_AT = 13;
+const HIGH_SECONDS_AT = 1;
+const LOW_SECONDS_AT = 5;
+const NANOS_AT = 9;
+const OFFSET_MINUTES_AT = 13;
 /** Only version 2 has this byte, so version 1 is this long. */
-export const OFFSET_SECONDS_AT = 15;
+const OFFSET_SECONDS_AT = 15;
 
 /** The offset in minutes that stands for UTC itself. */
-export const UTC_MINUTES = -1;
+const UTC_MINUTES = -1;
 
 /** The bytes of a moment at `offset` seconds east of UTC, or with `undefined` in UTC itself. */
 export function encodeBinary(moment: Moment, offset: number | undefined): Uint8Array {

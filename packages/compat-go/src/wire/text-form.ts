@@ -6,8 +6,8 @@ import { writeTime } from "@gotime/format/internal";
 import { goError } from "../builtins/go-error.ts";
 
 /** The epoch days of 0000-01-01 and 9999-12-31. */
-export const FIRST_DAY = -719_528;
-export const LAST_DAY = 2_932_896;
+const FIRST_DAY = -719_528;
+const LAST_DAY = 2_932_896;
 
 /** The RFC 3339 text of a moment that lies in `period`. `method` is the caller, whose name is in Go's errors. */
 export function marshalText(moment: Moment, period: ZonePeriod, method: string): string {

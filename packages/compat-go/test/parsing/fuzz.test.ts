@@ -7,9 +7,10 @@ import * as model from "../../../../conformance/src/model.ts";
 import { durations, expectSound, forAll, instants, offsets } from "../../../core/test/arbitraries.ts";
 import { mistyped, unlessRefused } from "../../../core/test/mistyped.ts";
 import { mistypedLayouts } from "../../../format/test/layout-samples.ts";
+import { useLocal } from "../local.ts";
 import { nanosOf } from "../sample-times.ts";
 
-time.SetLocal(time.UTC);
+useLocal(time.UTC);
 const times = fc
   .tuple(instants, offsets)
   .map(([nanos, offset]) => time.Unix(0, nanos % 2n ** 65n).In(time.FixedZone("", Math.abs(offset))));

@@ -5,9 +5,10 @@ import * as time from "@gotime/compat-go";
 import { fromCivil } from "@gotime/core";
 import { parseTimestamp } from "@gotime/format";
 import { describe, expect, test } from "vitest";
+import { useLocal } from "../local.ts";
 import { locationNamed, utc } from "../sample-times.ts";
 
-time.SetLocal(time.UTC);
+useLocal(time.UTC);
 const MAX_INT64 = 2n ** 63n - 1n;
 const WITH_SECONDS = "2006-01-02T15:04:05Z07:00:00";
 

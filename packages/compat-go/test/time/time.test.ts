@@ -4,11 +4,12 @@ import * as time from "@gotime/compat-go";
 import { Instant, OverflowError, orUndefined, UTC } from "@gotime/core";
 import { Duration } from "@gotime/duration";
 import { describe, expect, test } from "vitest";
+import { useLocal } from "../local.ts";
 import { locationNamed, utc } from "../sample-times.ts";
 
 const newYork = locationNamed("America/New_York");
 const t = time.Date(2021, time.January, 3, 4, 5, 6, 7, newYork);
-time.SetLocal(newYork);
+useLocal(newYork);
 
 describe("fields", () => {
   test("are read in the Location, with Sunday as 0", () => {

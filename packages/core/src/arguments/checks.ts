@@ -1,7 +1,7 @@
 /** An integer argument. A `number` counts at its exact value, and ±Infinity is past every limit. */
 export type Integer = number | bigint;
 
-export const MAX_SHOWN_LENGTH = 64;
+const MAX_SHOWN_LENGTH = 64;
 
 /** A value as an error message shows it: short, whatever its size. */
 export function show(value: unknown): string {

@@ -1,6 +1,6 @@
 import { refuse } from "./checks.ts";
 
-export const MAX_TEXT_LENGTH = 65_536;
+const MAX_TEXT_LENGTH = 65_536;
 
 /** Checks text to parse, or a layout. The error for a long one does not echo it. */
 export function checkText(name: string, text: string): void {

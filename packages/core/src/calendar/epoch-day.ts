@@ -13,8 +13,8 @@ import {
   YEARS_PER_CYCLE,
 } from "../units.ts";
 
-export const MARCH = 3;
-export const THURSDAY = 4;
+const MARCH = 3;
+const THURSDAY = 4;
 
 /** A Gregorian date, with a year 0. */
 export interface GregorianDate {

@@ -9,13 +9,13 @@ import {
 } from "../arguments/values.ts";
 import { MICROS_PER_SECOND, MILLIS_PER_SECOND, NANOS_PER_DAY, NANOS_PER_SECOND, SECONDS_PER_DAY } from "../units.ts";
 import { isoText } from "./iso-text.ts";
-import { compareMoments, isWellInRange, type Moment, momentAt, momentOfCount } from "./moment.ts";
+import { compareMoments, isWellInRange, type Moment, momentAt, momentOfCount, momentOfMillis } from "./moment.ts";
 
 /** Below this, the sums in `instantAt` are exact. */
-export const PLAIN_SIZE = 9e15;
+const PLAIN_SIZE = 9e15;
 /** Within this many days of 1970, a count of nanoseconds fits an int64. */
-export const INT64_DAYS = 1e5;
-export const MAX_DATE_MILLIS = 8.64e15;
+const INT64_DAYS = 1e5;
+const MAX_DATE_MILLIS = 8.64e15;
 
 const KIND: ValueKind = { title: "an Instant", home: "@gotime/core", member: "unixNano", field: "epochDay" };
 
@@ -36,10 +36,11 @@ export interface Clock {
  * returns it unchanged and is no overflow.
  */
 export class Instant {
+  // A class that names itself in its own body is renamed by the build, so this says `this`.
   /** The infinite past, which compares and prints as -292277022657-01-27T08:29:52Z. */
-  static readonly MIN: Instant = new Instant(CONSTRUCTOR_KEY, -106_751_991_167_301, 30_592, 0);
+  static readonly MIN: Instant = new this(CONSTRUCTOR_KEY, -106_751_991_167_301, 30_592, 0);
   /** The infinite future, which compares and prints as +292277026596-12-04T15:30:07.999999999Z. */
-  static readonly MAX: Instant = new Instant(CONSTRUCTOR_KEY, 106_751_991_167_300, 55_807, NANOS_PER_SECOND - 1);
+  static readonly MAX: Instant = new this(CONSTRUCTOR_KEY, 106_751_991_167_300, 55_807, NANOS_PER_SECOND - 1);
 
   /** @internal A native field: otherwise the huge day of a bound makes V8 box the day of every Instant. */
   readonly epochDay: number;
@@ -57,12 +58,12 @@ export class Instant {
 
   /** The time by `clock`. By default it is `Date.now()`, in whole milliseconds; `systemClock` is finer. */
   static now(clock?: Clock): Instant {
-    return clock === undefined ? Instant.fromUnixMilli(Date.now()) : checkInstant("clock.now()", clock?.now?.());
+    return clock === undefined ? instantOf(momentOfMillis(Date.now())) : checkInstant("clock.now()", clock?.now?.());
   }
 
   /** -1 if `a` is earlier than `b`, 1 if it is later, else 0. It suits `Array.prototype.sort`. */
   static compare(a: Instant, b: Instant): number {
-    return Math.sign(compareMoments(checkInstant("a", a), checkInstant("other", b)));
+    return Math.sign(compareMoments(checkInstant("a", a), checkInstant("b", b)));
   }
 
   /**

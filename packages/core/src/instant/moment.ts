@@ -11,7 +11,7 @@ export interface Moment {
 }
 
 /** No nearer day is a bound's. */
-export const FAR_DAY = 1e14;
+const FAR_DAY = 1e14;
 
 /** The moment `seconds` and `nanos` after the start of an epoch day. Both are safe integers of any sign. */
 export function momentAt(epochDay: number, seconds: number, nanos: number): Moment {

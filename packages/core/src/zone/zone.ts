@@ -41,7 +41,7 @@ export interface ZoneSource {
 }
 
 /** Up to this, 2^52, a second of the day plus an offset is exact. */
-export const MAX_OFFSET = 0x10_0000_0000_0000;
+const MAX_OFFSET = 0x10_0000_0000_0000;
 
 /** A zone of any copy of the package will do, so it has no telling member. */
 const KIND: ValueKind = { title: "a Zone", home: "@gotime/core", field: "name" };

@@ -42,11 +42,11 @@ const KIND: ValueKind = {
  */
 export class Duration {
   /** No time at all. */
-  static readonly ZERO = /* @__PURE__ */ new Duration(CONSTRUCTOR_KEY, NO_TIME);
+  static readonly ZERO: Duration = /* @__PURE__ */ new this(CONSTRUCTOR_KEY, NO_TIME);
   /** -2^63 nanoseconds. Its negation overflows. */
-  static readonly MIN = /* @__PURE__ */ new Duration(CONSTRUCTOR_KEY, MIN_ELAPSED);
+  static readonly MIN: Duration = /* @__PURE__ */ new this(CONSTRUCTOR_KEY, MIN_ELAPSED);
   /** 2^63 - 1 nanoseconds. */
-  static readonly MAX = /* @__PURE__ */ new Duration(CONSTRUCTOR_KEY, MAX_ELAPSED);
+  static readonly MAX: Duration = /* @__PURE__ */ new this(CONSTRUCTOR_KEY, MAX_ELAPSED);
 
   /** @internal Rounded down, so that `nanos` is never negative. */
   readonly wholeSeconds: number;
@@ -207,14 +207,10 @@ export class Duration {
     throw new TypeError("a Duration cannot be used as a number: use compare(), add() or toMilliseconds()");
   }
 
-  /** @internal A method with a symbol for its key would keep this class in bundles that do not use it. */
-  static readonly inspection = /* @__PURE__ */ teachNodeToPrint(this);
-}
-
-function teachNodeToPrint(type: { prototype: object }): void {
-  Reflect.set(type.prototype, Symbol.for("nodejs.util.inspect.custom"), function (this: Duration): string {
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
     return `Duration ${this}`;
-  });
+  }
 }
 
 /** Throws a `TypeError` unless `value` is a Duration. */

@@ -2,7 +2,7 @@ import { refuse } from "@gotime/core/internal";
 import { type Elapsed, elapsed, elapsedOfNanos, exactNanos, roughNanos } from "./elapsed.ts";
 
 /** A product of floats is within this share of the exact one: the factor and the product round by 2^-53 each. */
-export const PRODUCT_ERROR = 2.3e-16;
+const PRODUCT_ERROR = 2.3e-16;
 
 /** `value` times `factor`, to the nearest nanosecond. `name` is the factor's, for errors. */
 export function scale(value: Elapsed, name: string, factor: number | bigint): Elapsed {

@@ -37,7 +37,7 @@ interface Digits {
   end: number;
 }
 
-export const BILLION = 1e9;
+const BILLION = 1e9;
 
 /** Reads Go's text for a Duration, or finds the fault that Go would report first. */
 export function scanDuration(text: string): Elapsed | DurationFault {

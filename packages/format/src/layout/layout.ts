@@ -73,9 +73,9 @@ const SPELLINGS: readonly (readonly [kind: number, ...spellings: string[]])[] = 
 export const DATE_TIME_LENGTH = 19;
 
 /** Go keeps a fraction's count of digits in twelve bits. */
-export const FRACTION_WIDTHS = 4096;
-export const CACHED_LAYOUTS = 256;
-export const MAX_CACHED_LENGTH = 256;
+const FRACTION_WIDTHS = 4096;
+const CACHED_LAYOUTS = 256;
+const MAX_CACHED_LENGTH = 256;
 const cache = /* @__PURE__ */ new Map<string, CompiledLayout>();
 
 /** A layout's elements, from the cache where it can be. */

@@ -10,7 +10,7 @@ import {
 } from "@gotime/core/units";
 
 /** The bit by which an ASCII letter's two cases differ. */
-export const LOWER_CASE_BIT = 0x20;
+const LOWER_CASE_BIT = 0x20;
 
 /** A place in some text. A method that does not find what it reads gives -1 or false. */
 export class Cursor {

@@ -35,7 +35,7 @@ import { readCommonLayout } from "./read-common-form.ts";
 import { readAbbreviation, readOffset } from "./read-zone.ts";
 import { ABSENT, type Dialect, type Mismatch, mismatch, type Reading } from "./reading.ts";
 
-export const LONGEST_NAME = 9;
+const LONGEST_NAME = 9;
 
 /** Reads `text` by a Go layout, or finds the fault that Go would report. */
 export function readTime(layout: string, text: string): Reading | Mismatch {

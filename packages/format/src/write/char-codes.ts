@@ -13,7 +13,7 @@ import type { Element } from "../layout/layout.ts";
 import { SHORT_NAME_LENGTH } from "../layout/names.ts";
 
 /** A call with more arguments than this could overflow the stack. */
-export const MAX_ARGUMENTS = 4096;
+const MAX_ARGUMENTS = 4096;
 
 export function putText(codes: number[], end: number, text: string, length = text.length): number {
   for (let index = 0; index < length; index++) codes[end++] = text.charCodeAt(index);

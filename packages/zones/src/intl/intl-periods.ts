@@ -6,12 +6,12 @@ import { DAYS_PER_CYCLE, MILLIS_PER_SECOND, SECONDS_PER_DAY, SECONDS_PER_MINUTE 
 import { numericAbbreviation } from "../rules/zone-data.ts";
 
 /** Six days, in seconds: no zone has left an offset and come back to it sooner. */
-export const STEP = 518_400;
-export const YEAR = 31_622_400;
+const STEP = 518_400;
+const YEAR = 31_622_400;
 /** In 1843, before any zone's first transition. */
-export const HISTORY_START = -4e9;
+const HISTORY_START = -4e9;
 /** In 2106, when every zone has long followed one yearly rule. */
-export const RULES_DAY = 50_000;
+const RULES_DAY = 50_000;
 
 /** A period with its bounds in Unix seconds. */
 type Span = [start: number, end: number, period: ZonePeriod];

@@ -1,0 +1,113 @@
+// The build of every package. tsup runs it in the package's folder, whose `exports` name the entries.
+
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { defineConfig, type Options } from "tsup";
+
+type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
+
+interface Manifest {
+  exports: Record<string, unknown>;
+  /** Sources to build as entries, though none is exported. esbuild splits by entry, so this lets zone data load late. */
+  splitAt?: string[];
+  /** The sources that stand in for others in a second build, for browsers. */
+  browserSources?: Record<string, string>;
+}
+
+/** V8 divides slowly by an imported constant, so each package gets the units as numbers. */
+const UNITS = fileURLToPath(new URL("packages/core/src/units.ts", import.meta.url));
+
+/** The builds of the package in `folder`, written to `dist`, where the names of its siblings start with `scope`. */
+export function buildsOf(folder: string, dist: string, scope: string): Options[] {
+  const manifest: Manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const { splitAt = [], browserSources } = manifest;
+  const exported = Object.keys(manifest.exports)
+    .filter((subpath) => subpath !== "./package.json" && !subpath.includes("*"))
+    .map((subpath) => subpath.slice("./".length) || "index");
+  const entriesOf = (files: string[]): Record<string, string> =>
+    Object.fromEntries(files.map((file) => [file.replace(/\.ts$/, ""), join(folder, "src", file)]));
+  const entry = entriesOf([...exported.map((name) => `${name}.ts`), ...splitAt]);
+
+  const common: Options = {
+    config: false,
+    entry,
+    target: "es2022",
+    splitting: true,
+    sourcemap: true,
+    minifySyntax: true,
+    // Otherwise the bare imports of chunks bring the zone data into every bundle.
+    treeshake: { moduleSideEffects: false },
+    // tsup would make every sibling external before `resolveImports` could rename it.
+    noExternal: [/^@gotime\//],
+    removeNodeProtocol: false,
+    plugins: [nameMapsOnce],
+    silent: true,
+  };
+  const main: Options = {
+    ...common,
+    outDir: dist,
+    format: ["esm", "cjs"],
+    platform: "neutral",
+    esbuildPlugins: [resolveImports(folder, scope, {})],
+    onSuccess: async () => writeEntryDeclarations(folder, dist, exported),
+  };
+  if (!browserSources) return [main];
+  const forBrowsers: Options = {
+    ...common,
+    entry: { ...entry, ...entriesOf(Object.values(browserSources)) },
+    outDir: join(dist, "browser"),
+    format: "esm",
+    platform: "browser",
+    esbuildPlugins: [resolveImports(folder, scope, browserSources)],
+  };
+  return [main, forBrowsers];
+}
+
+/** With `treeshake`, tsup ends each file with the address of its source map twice. */
+const nameMapsOnce: NonNullable<Options["plugins"]>[number] = {
+  name: "name-maps-once",
+  buildEnd({ writtenFiles }) {
+    for (const { name } of writtenFiles.filter((file) => !file.name.endsWith(".map"))) {
+      writeFileSync(name, readFileSync(name, "utf8").replace(/(\/\/# sourceMappingURL=.*\n)(?=\/\/#)/, ""));
+    }
+  },
+};
+
+function resolveImports(folder: string, scope: string, standIns: Record<string, string>): Plugin {
+  const sources = join(folder, "src");
+  return {
+    name: "resolve-imports",
+    setup(build) {
+      build.onResolve({ filter: /^@gotime\/core\/units$/ }, () => ({ path: UNITS }));
+      build.onResolve({ filter: /^(@gotime\/|node:)/ }, ({ path }) => ({
+        path: path.replace("@gotime/", scope),
+        external: true,
+      }));
+      build.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {
+        const standIn = standIns[relative(sources, resolve(resolveDir, path)).replaceAll("\\", "/")];
+        return standIn ? { path: join(sources, standIn) } : undefined;
+      });
+    },
+  };
+}
+
+/** tsc writes dist/types. They count as CommonJS, which both formats can import, so each type has one identity. */
+function writeEntryDeclarations(folder: string, dist: string, entries: string[]): void {
+  mkdirSync(join(dist, "types"), { recursive: true });
+  writeFileSync(join(dist, "types/package.json"), '{ "type": "commonjs", "sideEffects": false }\n');
+  for (const entry of entries) {
+    const types = `./${relative(dirname(entry), "types").replaceAll("\\", "/")}`;
+    const source = readFileSync(join(folder, "src", `${entry}.ts`), "utf8");
+    // `export *` leaves a default export out, so an entry that has one lists its names.
+    const text = source.includes(" as default")
+      ? source.replace(/"\.\/(.+)\.ts"/g, `"${types}/$1.js"`)
+      : `export * from "${types}/${entry}.js";\n`;
+    for (const extension of ["d.ts", "d.cts"]) writeFileSync(join(dist, `${entry}.${extension}`), text);
+  }
+}
+
+export default defineConfig(() => {
+  rmSync("dist", { recursive: true, force: true });
+  return buildsOf(process.cwd(), resolve("dist"), "@gotime/");
+});
