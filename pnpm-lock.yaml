@@ -112,6 +112,21 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
 
+  apps/timeline:
+    dependencies:
+      '@gotime/compat-go':
+        specifier: workspace:^
+        version: link:../../packages/compat-go
+      '@gotime/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@gotime/duration':
+        specifier: workspace:^
+        version: link:../../packages/duration
+      '@gotime/format':
+        specifier: workspace:^
+        version: link:../../packages/format
+
   bench:
     dependencies:
       '@gotime/calendars':

@@ -20,7 +20,7 @@ interface Cost {
   bytes: number;
 }
 
-const PROGRAM = fileURLToPath(new URL("../../examples/dist/timeline.js", import.meta.url));
+const PROGRAM = fileURLToPath(new URL("../../apps/timeline/dist/main.js", import.meta.url));
 const ZONE = "America/New_York";
 const LINE_LENGTH = 80;
 const START_MICROS = Date.UTC(2024, 5, 3) * 1000;

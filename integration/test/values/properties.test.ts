@@ -3,34 +3,14 @@ import fc from "fast-check";
 import _ from "lodash";
 import { afterAll, describe, expect, test } from "vitest";
 import { forAll } from "../../../packages/core/test/arbitraries.ts";
-import { packages } from "../../../scripts/packages.mjs";
+import { CALLS, entries } from "./calls.ts";
 import { DISGUISES } from "./disguises.ts";
 import { ARGUMENTS, VALUES } from "./samples.ts";
-import { NOT_ASKED, SIGNATURES } from "./signatures.ts";
-
-const entries = {};
-for (const { name, folder, entries: files, manifest } of packages) {
-  // A lint plugin has no values.
-  if (manifest.peerDependencies?.eslint) continue;
-  for (const file of files) {
-    entries[file === "index" ? name : `${name}/${file}`] = await import(`${folder}/src/${file}.ts`);
-  }
-}
+import { GIVE_NO_VALUE, SOURCES } from "./signatures.ts";
 
 // It holds `Since` still.
 const clock = UseVirtualClock();
 afterAll(() => clock.Restore());
-
-const CALLS = SIGNATURES.flatMap(([kinds, names]) =>
-  names.map((name) => {
-    const argumentKinds = kinds.split(" ").filter(Boolean);
-    const [receiver, member] = name.split("#");
-    if (member === undefined)
-      return { name, kinds: argumentKinds, call: (...args) => _.invoke(entries, name.split("."), ...args) };
-    const call = (value, ...args) => (typeof value[member] === "function" ? value[member](...args) : value[member]);
-    return { name, kinds: [receiver, ...argumentKinds], call };
-  }),
-);
 
 function outcome(call, args) {
   try {
@@ -48,6 +28,13 @@ function disguised(kind, argument, disguise) {
   return argument?.zone ? { ...argument, zone: disguise(argument.zone) } : argument;
 }
 
+function inheritedMembers(value) {
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype
+    ? []
+    : [...Object.getOwnPropertyNames(prototype), ...inheritedMembers(prototype)];
+}
+
 test("the list of calls has every public function and every member of a value", () => {
   const isClass = (value) => /^class\b/.test(Function.prototype.toString.call(value));
   const functionsOf = (path, holder, keys) =>
@@ -60,12 +47,12 @@ test("the list of calls has every public function and every member of a value", 
   const members = Object.entries(VALUES).flatMap(([kind, arbitrary]) =>
     fc
       .sample(arbitrary, { numRuns: 50, seed: 1 })
-      .flatMap((make) => Object.getOwnPropertyNames(Object.getPrototypeOf(make())))
+      .flatMap((make) => inheritedMembers(make()))
       // The second is a shortcut that a copy declines, which the calls of Time's methods cover.
       .filter((member) => member !== "constructor" && member !== "indexedPeriodAt")
       .map((member) => `${kind}#${member}`),
   );
-  const listed = [...CALLS.map(({ name }) => name), ...NOT_ASKED];
+  const listed = [...CALLS.map(({ name }) => name), ...Object.keys(SOURCES), ...GIVE_NO_VALUE];
   expect(_.xor(listed, [...functions, ...members])).toEqual([]);
 });
 

@@ -1,5 +1,8 @@
-// Every public function and method that is given a value, by the kinds of its arguments in samples.ts.
+// Every public function and method, by the kinds of its arguments in samples.ts.
 // A name is `ENTRY.export`, `ENTRY.Class.static` or `KIND#member`.
+
+import { readFileSync } from "node:fs";
+import { Temporal } from "@js-temporal/polyfill";
 
 const names = (text: string) => text.trim().split(/\s+/);
 const members = (kind: string, text: string) => names(text).map((name) => `${kind}#${name}`);
@@ -13,6 +16,7 @@ export const SIGNATURES: [arguments: string, names: string[]][] = [
   ["instant dateSpan options", names("core.addDate")],
   ["instant", names("zone#periodAt")],
   ["abbreviation", names("zone#offsetsOf")],
+  ["", members("zone", "toString toJSON")],
 
   ["", members("duration", "toNanoseconds toMicroseconds toMilliseconds toSeconds toMinutes toHours")],
   ["", members("duration", "negate abs toString toJSON valueOf")],
@@ -29,6 +33,7 @@ export const SIGNATURES: [arguments: string, names: string[]][] = [
   ["instant span options", names("civil.addSpan")],
   ["span", names("civil.formatSpan")],
   ["date options", names("civil.CivilDate.from")],
+  ["fields", names("civil.CivilDate.from")],
   ["instant options", names("civil.CivilDate.at")],
   ["date date", names("civil.CivilDate.compare")],
   ["", members("date", "weekday yearDay isoWeek toString toJSON valueOf")],
@@ -71,7 +76,7 @@ export const SIGNATURES: [arguments: string, names: string[]][] = [
   ["Duration", members("Duration", "Add Sub Quo Mod Compare Equal Less Greater Round Truncate")],
   ["integer", members("Duration", "Mul Div")],
   ["integer integer", names("Duration#MulDiv")],
-  ["", members("Location", "String toString zone canonical")],
+  ["", members("Location", "String toString toJSON zone canonical")],
   ["integer integer integer integer integer integer integer Location", names("compat-go.Date")],
   ["wallLayout wallText Location", names("compat-go.ParseInLocation")],
   ["instant Location", names("compat-go.FromInstant")],
@@ -82,31 +87,48 @@ export const SIGNATURES: [arguments: string, names: string[]][] = [
   ["Time Temporal saturate", names("compat-go/temporal.ToTemporal")],
 ];
 
-/** The functions that are given no value, or whose result is a change of state or a wait. */
-export const NOT_ASKED = names(`
-  core.Instant.now core.Instant.fromUnix core.Instant.fromUnixMilli core.Instant.fromUnixMicro core.Instant.fromUnixNano
-  core.Instant.fromDate core.fixedZone core.saturate core.orUndefined
+const ZONED = Temporal.ZonedDateTime.from("2024-03-04T05:06:07.123456789+01:00[Europe/Berlin]");
+const BINARY = Uint8Array.of(1, 0, 0, 0, 14, 194, 139, 231, 112, 0, 0, 0, 0, 0, 60);
+const TZIF = readFileSync(new URL("../../../conformance/data/zones/Dublin.tzif", import.meta.url));
+const each = (text: string, ...args) => Object.fromEntries(names(text).map((name) => [name, args]));
 
-  duration.Duration.nanoseconds duration.Duration.microseconds duration.Duration.milliseconds duration.Duration.seconds
-  duration.Duration.minutes duration.Duration.hours duration.parseDuration duration.parseIsoDuration
-  duration.fromProtoDuration duration.parseLongDuration
+/** The functions that make a value out of none, each with some arguments. */
+export const SOURCES: Record<string, unknown[]> = {
+  ...each("core.Instant.now compat-go.Now zones.localZone"),
+  ...each(
+    "core.Instant.fromUnix core.Instant.fromUnixMilli core.Instant.fromUnixMicro core.Instant.fromUnixNano",
+    -1e9,
+  ),
+  ...each(
+    "compat-go.UnixMilli compat-go.UnixMicro compat-go.DurationOf compat-go.DurationFromJSON core.fixedZone",
+    1800,
+  ),
+  ...each("compat-go.Unix", 1, 2),
+  ...each("core.Instant.fromDate compat-go.FromDate", new Date(0)),
+  ...each("duration.Duration.nanoseconds duration.Duration.microseconds duration.Duration.milliseconds", 1.5),
+  ...each("duration.Duration.seconds duration.Duration.minutes duration.Duration.hours", -1.5),
+  ...each("duration.parseDuration duration.parseLongDuration compat-go.ParseDuration", "1h2ns"),
+  ...each("duration.parseIsoDuration", "PT1H"),
+  ...each("duration.fromProtoDuration format.fromProtoTimestamp", { seconds: 1, nanos: 2 }),
+  ...each("civil.parseSpan", "P1M2W"),
+  ...each("zones.loadZone compat-go.LoadLocation", "Asia/Kathmandu"),
+  ...each("zones.posixZone", "EST5EDT"),
+  ...each("zones.parseTzif compat-go.LoadLocationFromTZData", "Europe/Dublin", TZIF),
+  ...each("compat-go.FixedZone", "X", 60),
+  ...each("format.parseUnix", "1.5"),
+  ...each("temporal.fromTemporalInstant temporal.fromTemporalZoned compat-go/temporal.FromTemporal", ZONED),
+  ...each("temporal.fromTemporalDuration", Temporal.Duration.from("PT1H")),
+  ...each("compat-go.Parse", "2006-01-02 -07", "2024-03-04 +03"),
+  ...each("compat-go.UnmarshalText compat-go.TimeFromJSON", "2024-03-04T05:06:07+01:00"),
+  ...each("compat-go.UnmarshalJSON", '"2024-03-04T05:06:07Z"'),
+  ...each("compat-go.UnmarshalBinary compat-go.GobDecode", BINARY),
+};
 
-  civil.parseSpan
-
-  locale.localeNames
-
-  zones.folderSource zones.zipSource zones.loadZone zones.zoneNames zones.localZone zones.posixZone zones.parseTzif
-  zones.zoneVersion zones.canonicalZoneName
-
-  format.checkLayout format.parseUnix format.fromProtoTimestamp
-
-  temporal.fromTemporalInstant temporal.fromTemporalZoned temporal.fromTemporalDuration
-
-  compat-go.Now compat-go.Unix compat-go.UnixMilli compat-go.UnixMicro compat-go.FromDate compat-go.Parse
-  compat-go.ParseDuration compat-go.UnmarshalText compat-go.UnmarshalJSON compat-go.UnmarshalBinary compat-go.GobDecode
-  compat-go.LoadLocation compat-go.LoadLocationFromTZData compat-go.FixedZone compat-go.SetLocal compat-go.MonthString
-  compat-go.WeekdayString compat-go/temporal.FromTemporal compat-go.DurationOf compat-go.DurationFromJSON
-  compat-go.TimeFromJSON
+/** The functions whose result is text, a plugin, a change of state or a wait. */
+export const GIVE_NO_VALUE = names(`
+  core.saturate core.orUndefined locale.localeNames format.checkLayout
+  zones.folderSource zones.zipSource zones.zoneNames zones.zoneVersion zones.canonicalZoneName
+  compat-go.SetLocal compat-go.MonthString compat-go.WeekdayString
 
   compat-go.Sleep compat-go.After compat-go.AfterFunc compat-go.NewTimer compat-go.NewTicker compat-go.Tick
   compat-go.Select compat-go.WithTimeout compat-go.WithDeadline compat-go/testing.UseVirtualClock

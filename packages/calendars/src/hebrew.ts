@@ -2,7 +2,8 @@
 // Time is counted in parts, 1080 to the hour, and a day's hours from the evening before.
 
 import type { Calendar } from "@gotime/core";
-import { floorMod, monthCode, weekdayOfEpochDay } from "@gotime/core/internal";
+import { floorMod, weekdayOfEpochDay } from "@gotime/core/internal";
+import { monthCode } from "@gotime/core/internal/encoding";
 import { arithmeticCalendar } from "./rules/arithmetic-calendar.ts";
 
 /** Monday, Julian 7 October 3761 BCE. */

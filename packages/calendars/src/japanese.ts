@@ -1,7 +1,8 @@
 import type { Calendar } from "@gotime/core";
 import { epochDayOfDate } from "@gotime/core/internal";
+import { commonEra } from "@gotime/core/internal/encoding";
 import type { Era } from "./rules/arithmetic-calendar.ts";
-import { commonEra, renumberedGregorian } from "./rules/roman-months.ts";
+import { renumberedGregorian } from "./rules/roman-months.ts";
 
 /** From the newest. Meiji is used only from its sixth year, when Japan took up the Gregorian calendar. */
 const ERAS: readonly { code: string; yearOne: number; from: [year: number, month: number, day: number] }[] = [

@@ -1,6 +1,7 @@
 import type { Calendar } from "@gotime/core";
+import { commonEra, romanMonthName } from "@gotime/core/internal/encoding";
 import { arithmeticCalendar } from "./rules/arithmetic-calendar.ts";
-import { commonEra, daysBeforeRomanMonth, romanMonthName } from "./rules/roman-months.ts";
+import { daysBeforeRomanMonth } from "./rules/roman-months.ts";
 
 /** Julian 0001-01-01, two days before the Gregorian. */
 const EPOCH = -719_164;

@@ -2,15 +2,12 @@ export type { Integer } from "./arguments/checks.ts";
 export { type Overflow, OverflowError, orUndefined, saturate } from "./arguments/overflow.ts";
 export type { Calendar, CalendarDate } from "./calendar/calendar.ts";
 export { gregorian } from "./calendar/gregorian.ts";
-export { type AddDateOptions, addDate, type DateSpan, type MonthEnd } from "./civil/add-date.ts";
-export {
-  type CivilFields,
-  type CivilOptions,
-  type CivilTime,
-  type FromCivilOptions,
-  fromCivil,
-  toCivil,
-} from "./civil/civil.ts";
+export type { MonthEnd } from "./calendar/month-stepping.ts";
+export { type AddDateOptions, addDate } from "./civil/add-date.ts";
+export { type CivilTime, fromCivil, toCivil } from "./civil/civil.ts";
+export type { CivilFields } from "./civil/fields.ts";
+export type { CivilOptions, FromCivilOptions } from "./civil/options.ts";
+export type { DateSpan } from "./civil/span.ts";
 export { systemClock } from "./clock/system-clock.ts";
 export type { Clock } from "./instant/instant.ts";
 export { Instant } from "./instant/instant.ts";

@@ -1,35 +1,13 @@
-import { CHAR_NINE, CHAR_ZERO, FRACTION_DIGITS } from "./units.ts";
-
-/** A non-negative integer with leading zeros. */
-export function pad(value: number, width = 2): string {
-  return `${value}`.padStart(width, "0");
-}
-
-/** A point and the `width` decimals of `fraction` less their trailing zeros; nothing for 0. */
-export function fractionText(fraction: number, width = FRACTION_DIGITS): string {
-  if (fraction === 0) return "";
-  return fraction % 10 === 0 ? fractionText(fraction / 10, width - 1) : `.${pad(fraction, width)}`;
-}
-
-/** Whether a character code is an ASCII digit. NaN, which `charCodeAt` gives past the end, is not. */
-export function isDigit(code: number): boolean {
-  return code >= CHAR_ZERO && code <= CHAR_NINE;
-}
-
-/** The value of two digits that lie within the text, or -1. */
-export function twoDigits(text: string, index: number): number {
-  // This leaves a digit its value, and makes all else more than 9.
-  const tens = text.charCodeAt(index) ^ CHAR_ZERO;
-  const ones = text.charCodeAt(index + 1) ^ CHAR_ZERO;
-  return tens > 9 || ones > 9 ? -1 : tens * 10 + ones;
-}
-
-/** Whether `value` is a number that fits 32 bits, on which sums are exact and quick. */
-export function isInt32(value: unknown): value is number {
-  return typeof value === "number" && (value | 0) === value;
-}
+import { MINUTES_PER_HOUR, SECONDS_PER_MINUTE } from "./units.ts";
 
 /** The remainder that goes with `Math.floor(dividend / divisor)`: from 0 up to the positive divisor, and never -0. */
 export function floorMod(dividend: number, divisor: number): number {
   return dividend - Math.floor(dividend / divisor) * divisor;
+}
+
+/** A count of seconds that is not negative, as a clock shows it. The hours may pass 23. */
+export function splitSeconds(seconds: number): { hour: number; minute: number; second: number } {
+  const minutes = Math.floor(seconds / SECONDS_PER_MINUTE);
+  const hour = Math.floor(minutes / MINUTES_PER_HOUR);
+  return { hour, minute: minutes - hour * MINUTES_PER_HOUR, second: seconds - minutes * SECONDS_PER_MINUTE };
 }

@@ -15,6 +15,17 @@ export const HOURS_PER_DAY = 24;
 export const DAYS_PER_WEEK = 7;
 export const MONTHS_PER_YEAR = 12;
 export const FRACTION_DIGITS = 9;
+/** The hour at which a 12-hour clock starts again. */
+export const NOON = 12;
+/** The letters in `Jan` and `Mon`. */
+export const SHORT_NAME_LENGTH = 3;
+
+/** Every calendar has left the range of Instant by this year. It is a leap year, and its days are still exact. */
+export const MAX_YEAR = 1e12;
+/** `Date`, Intl and Temporal reach this many days either side of 1970. */
+export const HOST_RANGE_DAYS = 1e8;
+/** Two offsets that RFC 9636 allows differ by less than this, so no gap or fold reaches further. */
+export const REACH_DAYS = 3;
 
 /** The Gregorian calendar repeats, weekdays included, after this many years and days. */
 export const YEARS_PER_CYCLE = 400;
@@ -44,11 +55,10 @@ export const CHAR_NINE = 57;
 export const CHAR_COLON = 58;
 export const CHAR_T = 84;
 export const CHAR_Z = 90;
-export const CHAR_SMALL_H = 104;
-export const CHAR_SMALL_M = 109;
-export const CHAR_SMALL_N = 110;
-export const CHAR_SMALL_S = 115;
-export const CHAR_SMALL_U = 117;
-export const CHAR_MICRO_SIGN = 0xb5;
-export const CHAR_GREEK_MU = 0x3bc;
 export const FIRST_NON_ASCII = 0x80;
+
+/** In UTF-8, each byte after a character's first is 10xxxxxx. */
+export const UTF8_FIRST_TAIL = 0x80;
+export const UTF8_LAST_TAIL = 0xbf;
+export const UTF8_TAIL_BITS = 6;
+export const UTF8_TAIL_MASK = 0x3f;

@@ -63,6 +63,8 @@ test("an error shows what was given, briefly", () => {
   expect(() => toCivil(t, { zone: "UTC" })).toThrow('(use loadZone(name) or fixedZone(offset)), got "UTC"');
   expect(() => toCivil(t, UTC)).toThrow("options must be an object such as { zone, calendar }, got ");
   expect(() => toCivil(new Date())).toThrow(/Instant\.fromDate.*got Date/);
-  expect(() => fromCivil(5)).toThrow("fields must be an object such as { year, month, day }, got 5");
+  expect(() => fromCivil(5)).toThrow(
+    "fields must be an object such as { year, month, day } (use a number for each), got 5",
+  );
   expect(() => Instant.fromUnix("9".repeat(1e6))).toThrow(/^.{40,200}$/);
 });

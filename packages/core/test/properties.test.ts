@@ -1,15 +1,10 @@
 import { addDate, fixedZone, fromCivil, Instant, saturate, toCivil } from "@gotime/core";
-import {
-  daysInMonth,
-  epochDayOfDate,
-  momentOfInt64Nanos,
-  momentOfMillis,
-  remember,
-  yearDayOfEpochDay,
-} from "@gotime/core/internal";
+import { daysInMonth, momentOfMillis, yearDayOf } from "@gotime/core/internal";
+import { memoize } from "@gotime/core/internal/arguments";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as model from "../../../conformance/src/model.ts";
+import { momentOfInt64Nanos } from "../../compat-go/src/time/int64-nanos.ts";
 import {
   expectInstant,
   forAll,
@@ -125,7 +120,7 @@ test("month lengths and days of the year are the model's", () => {
       start(month + 1) - start(month),
       start(3) - start(2),
     ]);
-    expect(yearDayOfEpochDay(epochDayOfDate(year, month, 1))).toBe(start(month) - start(1) + 1);
+    expect(yearDayOf({ year, month, day: 1 })).toBe(start(month) - start(1) + 1);
   });
 });
 
@@ -151,7 +146,8 @@ test("huge years, months and days cancel", () => {
 });
 
 test("a cache holds its latest entry, and never more than its capacity", () => {
-  const cache = new Map();
-  const sizes = [1, 2, 3, 4, 5].map((key) => remember(cache, 3, key, -key) === cache.get(key) && cache.size);
-  expect(sizes).toEqual([1, 2, 3, 1, 2]);
+  const made = [];
+  const negate = memoize(3, (key) => made.push(key) && -key);
+  expect([1, 2, 3, 1, 4, 4, 1].map((key) => negate(key))).toEqual([-1, -2, -3, -1, -4, -4, -1]);
+  expect(made).toEqual([1, 2, 3, 4, 1]);
 });

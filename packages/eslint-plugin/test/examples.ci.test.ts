@@ -8,7 +8,9 @@ import { root } from "../../../scripts/packages.mjs";
 import plugin from "../src/index.ts";
 import { compilerOptions } from "./compiler-options.ts";
 
-const files = ts.sys.readDirectory(join(root, "examples"), [".ts"], ["**/node_modules", "**/dist"]);
+const files = ["examples", "apps/timeline"].flatMap((folder) =>
+  ts.sys.readDirectory(join(root, folder), [".ts"], ["**/node_modules", "**/dist"]),
+);
 
 /** The problems in the examples and their tests, once each file's text has been through `change`. */
 function problemsInExamples(change: (text: string) => string): string[] {

@@ -1,8 +1,9 @@
 // Go's strings are bytes, and its errors can start in the middle of a character. To say the same, a byte beyond ASCII
 // can stand in a string as a lone surrogate, from U+DC80 to U+DCFF: the scheme of Python's PEP 383.
 
-import { decodeUtf8, encodeUtf8 } from "@gotime/core/internal";
+import { decodeUtf8 } from "@gotime/core/internal/encoding";
 import { FIRST_NON_ASCII } from "@gotime/core/units";
+import { encodeUtf8 } from "./encode-utf8.ts";
 
 const BYTE_ESCAPE = 0xdc00;
 

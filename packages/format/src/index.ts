@@ -22,7 +22,7 @@ export {
 } from "./layout/layout-constants.ts";
 export type { LayoutNames } from "./layout/layout-names.ts";
 export { type ParseLayoutOptions, parse } from "./read/parse.ts";
-export { ParseError } from "./read/parse-error.ts";
+export { ParseError, type ParseErrorReason } from "./read/parse-error.ts";
 export { type ParseInCalendarOptions, parseInCalendar } from "./read/parse-in-calendar.ts";
 export type { ParseOptions, ZonedInstant } from "./read/zoned-instant.ts";
 export { checkLayout, type LayoutSlip } from "./slips/check-layout.ts";

@@ -1,10 +1,12 @@
 // For the sibling packages. Nothing here is promised to users.
 
+export { encodeUtf8 } from "./encode-utf8.ts";
 export { bytesAsText, goQuote, joinBytes, splitIntoBytes } from "./go-strings.ts";
 export { compileLayout } from "./layout/layout.ts";
 export { WEEKDAY_NAMES } from "./layout/names.ts";
 export { offsetsOfAbbreviation } from "./read/abbreviation.ts";
 export { mismatchMessage } from "./read/parse-error.ts";
+export { perQuarterHour } from "./read/quarter-hours.ts";
 export { readLayout, readTime } from "./read/read-layout.ts";
 export type { Reading } from "./read/reading.ts";
 export { writeTime } from "./write/write-layout.ts";

@@ -1,9 +1,11 @@
 import type { CivilDate } from "@gotime/civil";
 import type { CivilOptions, Instant } from "@gotime/core";
-import { checkCivilOptions, checkInstant, epochDayOfDate, offsetText, zoneOf } from "@gotime/core/internal";
-import { MILLIS_PER_DAY, MILLIS_PER_SECOND, NANOS_PER_MILLI } from "@gotime/core/units";
-import { agreesOnDate, agreesOnOffset } from "./intl/agreement.ts";
-import { dateFormatter, MAX_MILLIS, partOf } from "./intl/date-formatter.ts";
+import { epochDayOfDate } from "@gotime/core/internal";
+import { checkCivilOptions, checkInstant, zoneOf } from "@gotime/core/internal/arguments";
+import { intlOffsetAt, offsetText } from "@gotime/core/internal/encoding";
+import { HOST_RANGE_DAYS, MILLIS_PER_DAY, MILLIS_PER_SECOND, NANOS_PER_MILLI } from "@gotime/core/units";
+import { agreesOnDate } from "./intl/agreement.ts";
+import { dateFormatter, partOf } from "./intl/date-formatter.ts";
 import { cached } from "./intl/formatter-cache.ts";
 
 /** Intl's options, with gotime's `zone` and `calendar` in place of its `timeZone` and `calendar`. */
@@ -39,7 +41,7 @@ export function formatLocale(
     Math.floor(value.nanosecond / NANOS_PER_MILLI);
   const wallMillis = checked(value, millis + offset * MILLIS_PER_SECOND, options);
   if (nameOfUtc === undefined) return wall.format(wallMillis);
-  if (agreesOnOffset(zone.name, millis, offset))
+  if (Math.abs(value.epochDay) < HOST_RANGE_DAYS && intlOffsetAt(zone.name, value) === offset)
     return cached(zonedFormatterFor, locale, options, zone.name).format(millis);
   return wall.format(wallMillis).replace(nameOfUtc, offsetName(offset, options));
 }
@@ -62,7 +64,7 @@ function isDate(value: Instant | CivilDate): value is CivilDate {
 
 /** The wall time of `value`, if Intl can show it rightly. */
 function checked(value: Instant | CivilDate, wallMillis: number, { calendar }: LocaleOptions): number {
-  if (Math.abs(wallMillis) > MAX_MILLIS) {
+  if (Math.abs(wallMillis) > HOST_RANGE_DAYS * MILLIS_PER_DAY) {
     throw new RangeError(`${value} is outside Intl's range, the years -271821 to 275760: use format()`);
   }
   if (calendar && !agreesOnDate(calendar, Math.floor(wallMillis / MILLIS_PER_DAY))) {

@@ -1,5 +1,6 @@
 import type { Instant, Zone } from "@gotime/core";
-import { checkCivilOptions, checkInstant, dateOfEpochDay, wallDay, zoneOf } from "@gotime/core/internal";
+import { dateOfEpochDay, wallDay } from "@gotime/core/internal";
+import { checkCivilOptions, checkInstant, zoneOf } from "@gotime/core/internal/arguments";
 import { MONTHS_PER_YEAR, SECONDS_PER_DAY, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
 import { elapsedBetween, magnitude } from "@gotime/duration/internal";
 import { cached } from "./intl/formatter-cache.ts";

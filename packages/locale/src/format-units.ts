@@ -1,16 +1,10 @@
-import type { Span } from "@gotime/civil";
-import { checkSpan } from "@gotime/civil/internal";
-import { checkChoice, checkCivilOptions, checkRange } from "@gotime/core/internal";
-import {
-  HOURS_PER_DAY,
-  MINUTES_PER_HOUR,
-  NANOS_PER_MICRO,
-  NANOS_PER_MILLI,
-  SECONDS_PER_HOUR,
-  SECONDS_PER_MINUTE,
-} from "@gotime/core/units";
+import type { SpanLike } from "@gotime/civil";
+import type { Integer } from "@gotime/core";
+import { splitSeconds } from "@gotime/core/internal";
+import { checkChoice, checkCivilOptions, checkRange, kindOf, readSpan } from "@gotime/core/internal/arguments";
+import { HOURS_PER_DAY, NANOS_PER_MICRO, NANOS_PER_MILLI } from "@gotime/core/units";
 import { Duration } from "@gotime/duration";
-import { magnitude, NO_TIME } from "@gotime/duration/internal";
+import { checkDuration, magnitude, NO_TIME } from "@gotime/duration/internal";
 import { cached } from "./intl/formatter-cache.ts";
 
 /** How much of a length to write, and how fully. */
@@ -21,7 +15,7 @@ export interface UnitsOptions {
   style?: "long" | "short" | "narrow";
 }
 
-const UNITS = ["year", "month", "day", "hour", "minute", "second", "millisecond", "microsecond", "nanosecond"];
+const UNITS = ["year", "month", "week", "day", "hour", "minute", "second", "millisecond", "microsecond", "nanosecond"];
 
 /**
  * A Duration or a span in words, as `Intl.DurationFormat` writes it, on runtimes without that too. Units that are zero
@@ -35,12 +29,19 @@ const UNITS = ["year", "month", "day", "hour", "minute", "second", "millisecond"
  * formatUnits({ years: 18, months: 11, days: 28 }, "de", { maxUnits: 1 }); // "18 Jahre"
  */
 export function formatUnits(
-  value: Duration | Partial<Span>,
+  value: Duration | SpanLike,
   locale: Intl.LocalesArgument,
   options: UnitsOptions = {},
 ): string {
   checkCivilOptions(options as object);
   const { list, write, maxUnits } = cached(unitFormatters, locale, options);
+  if (
+    value?.constructor !== Object &&
+    !(value instanceof Duration) &&
+    kindOf(value).match(/^(?:time\.)?Duration$|^number$/)
+  ) {
+    checkDuration("value", value as Duration);
+  }
   const counts = countsOf(value);
   const shown: [unit: string, count: number][] = [];
   counts.forEach((count, place) => {
@@ -74,26 +75,26 @@ function unitFormatters(locale: Intl.LocalesArgument, { maxUnits = Infinity, sty
 }
 
 /** The count of each of `UNITS`. */
-function countsOf(value: Duration | Partial<Span>): number[] {
+function countsOf(value: Duration | SpanLike): number[] {
   const isDuration = value instanceof Duration;
-  if (!isDuration) checkSpan(value);
-  const time = isDuration ? value : (value.time ?? NO_TIME);
+  const { years, months, weeks, days, time = NO_TIME } = readSpan(isDuration ? { time: value } : value, true);
   const sign = time.wholeSeconds < 0 ? -1 : 1;
   const { wholeSeconds, nanos } = magnitude(time);
-  const hours = Math.floor(wholeSeconds / SECONDS_PER_HOUR);
+  const { hour, minute, second } = splitSeconds(wholeSeconds);
   return [
-    isDuration ? 0 : datePart("years", value.years),
-    isDuration ? 0 : datePart("months", value.months),
-    isDuration ? sign * Math.floor(hours / HOURS_PER_DAY) : datePart("days", value.days),
-    sign * (isDuration ? hours % HOURS_PER_DAY : hours),
-    sign * (Math.floor(wholeSeconds / SECONDS_PER_MINUTE) % MINUTES_PER_HOUR),
-    sign * (wholeSeconds % SECONDS_PER_MINUTE),
+    datePart("years", years),
+    datePart("months", months),
+    datePart("weeks", weeks),
+    isDuration ? sign * Math.floor(hour / HOURS_PER_DAY) : datePart("days", days),
+    sign * (isDuration ? hour % HOURS_PER_DAY : hour),
+    sign * minute,
+    sign * second,
     sign * Math.floor(nanos / NANOS_PER_MILLI),
     sign * Math.floor((nanos % NANOS_PER_MILLI) / NANOS_PER_MICRO),
     sign * (nanos % NANOS_PER_MICRO),
   ];
 }
 
-function datePart(name: string, count = 0): number {
+function datePart(name: string, count: Integer): number {
   return checkRange(name, count, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
 }

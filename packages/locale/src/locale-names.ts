@@ -1,5 +1,5 @@
 import { type Calendar, gregorian } from "@gotime/core";
-import { checkCivilOptions } from "@gotime/core/internal";
+import { checkCivilOptions } from "@gotime/core/internal/arguments";
 import { DAYS_PER_WEEK, MILLIS_PER_DAY, MONTHS_PER_YEAR } from "@gotime/core/units";
 import type { LayoutNames } from "@gotime/format";
 import { dateFormatter, partOf } from "./intl/date-formatter.ts";

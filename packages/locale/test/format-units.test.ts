@@ -51,9 +51,9 @@ test.each([Duration.ZERO, {}, { days: -0, years: undefined }])("no time at all i
 });
 
 test.each([
-  [{ hours: 2 }, {}, /span takes years, months, days and time/],
-  [time.Hour, {}, /span takes/],
-  [3600, {}, /span must be/],
+  [{ hours: 2 }, {}, /span takes years, months, weeks, days and time/],
+  [time.Hour, {}, /value must be a Duration .use time.ToDuration/],
+  [3600, {}, /value must be a Duration .use a unit/],
   [{ time: 5 }, {}, /time must be a Duration/],
   [{ days: 1.5 }, {}, /days must be an integer/],
   [{ days: null }, {}, /days must be an integer/],

@@ -1,26 +1,17 @@
 import type { Overflow } from "@gotime/core";
-import { checkOverflow, refuse } from "@gotime/core/internal";
-import { Duration } from "@gotime/duration";
-import { checkDuration } from "@gotime/duration/internal";
-import {
-  chooseTemporal,
-  isTemporal,
-  type RuntimeTemporal,
-  type TemporalApi,
-  type TemporalDuration,
-} from "./temporal-api.ts";
+import { splitSeconds } from "@gotime/core/internal";
+import { checkOverflow, kindOf, readSpan, refuseValue, type ValueKind } from "@gotime/core/internal/arguments";
+import { NANOS_PER_MICRO, NANOS_PER_MILLI } from "@gotime/core/units";
+import type { Duration } from "@gotime/duration";
+import { checkDuration, durationOf, magnitude, NO_TIME } from "@gotime/duration/internal";
+import { chooseTemporal, type RuntimeTemporal, type TemporalApi, type TemporalDuration } from "./temporal-api.ts";
+
+const KIND: ValueKind = {
+  title: "a Temporal.Duration",
+  advice: { Duration: "it as it is, or toTemporalDuration()", otherwise: "Temporal.Duration.from()" },
+};
 
 const DATE_UNITS = ["years", "months", "weeks", "days"] as const;
-
-/** In the order of Temporal's constructor, each with its nanoseconds. */
-const TIME_UNITS = [
-  ["hours", 3_600_000_000_000n],
-  ["minutes", 60_000_000_000n],
-  ["seconds", 1_000_000_000n],
-  ["milliseconds", 1_000_000n],
-  ["microseconds", 1000n],
-  ["nanoseconds", 1n],
-] as const;
 
 /**
  * The same length of time as a `Temporal.Duration`, balanced up to hours and never into days. Every Duration fits.
@@ -31,12 +22,11 @@ export function toTemporalDuration<T extends TemporalApi = RuntimeTemporal>(
   temporal?: T,
 ): InstanceType<T["Duration"]> {
   checkDuration("duration", duration);
-  let rest = duration.toNanoseconds();
-  const time = TIME_UNITS.map(([, size]) => {
-    const count = Number(rest / size);
-    rest %= size;
-    return count;
-  });
+  const sign = duration.wholeSeconds < 0 ? -1 : 1;
+  const { wholeSeconds, nanos } = magnitude(duration);
+  const { hour, minute, second } = splitSeconds(wholeSeconds);
+  const fraction = [NANOS_PER_MILLI, NANOS_PER_MICRO, 1].map((size) => Math.floor(nanos / size) % 1000);
+  const time = [hour, minute, second, ...fraction].map((count) => sign * count + 0);
   return new (chooseTemporal(temporal).Duration)(0, 0, 0, 0, ...time) as InstanceType<T["Duration"]>;
 }
 
@@ -45,7 +35,7 @@ export function toTemporalDuration<T extends TemporalApi = RuntimeTemporal>(
  * Days and above have no fixed length, and are a `RangeError` under every policy.
  */
 export function fromTemporalDuration<R = never>(value: TemporalDuration, overflow?: Overflow<R>): Duration | R {
-  if (!isTemporal(value, "Duration")) refuse("value", "a Temporal.Duration (use Temporal.Duration.from())", value);
+  if (kindOf(value) !== "Temporal.Duration") refuseValue("value", KIND, value);
   const dateUnit = DATE_UNITS.find((unit) => value[unit] !== 0);
   if (dateUnit) {
     throw new RangeError(
@@ -53,6 +43,5 @@ export function fromTemporalDuration<R = never>(value: TemporalDuration, overflo
         'use addDate(), or round({ largestUnit: "hours", relativeTo }) first',
     );
   }
-  const nanos = TIME_UNITS.reduce((sum, [unit, size]) => sum + BigInt(value[unit]) * size, 0n);
-  return Duration.nanoseconds(nanos, checkOverflow(overflow));
+  return durationOf(readSpan(value, true).time ?? NO_TIME, checkOverflow(overflow));
 }

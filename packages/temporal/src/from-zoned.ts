@@ -1,9 +1,9 @@
 import { fixedZone, type Instant, UTC, type Zone, type ZoneSource } from "@gotime/core";
-import { refuse } from "@gotime/core/internal";
+import { kindOf, refuse } from "@gotime/core/internal/arguments";
 import { NANOS_PER_SECOND } from "@gotime/core/units";
 import { intlSource, loadZone } from "@gotime/zones";
 import { fromTemporalInstant } from "./instant.ts";
-import { isTemporal, type TemporalZonedDateTime } from "./temporal-api.ts";
+import type { TemporalZonedDateTime } from "./temporal-api.ts";
 
 /**
  * The instant and zone of a `Temporal.ZonedDateTime`, always with its wall time and offset. Its calendar is not kept.
@@ -15,7 +15,7 @@ export function fromTemporalZoned(
   value: TemporalZonedDateTime,
   sources?: readonly ZoneSource[],
 ): { instant: Instant; zone: Zone } {
-  if (!isTemporal(value, "ZonedDateTime")) {
+  if (kindOf(value) !== "Temporal.ZonedDateTime") {
     refuse("value", "a Temporal.ZonedDateTime (use toZonedDateTime() or toZonedDateTimeISO())", value);
   }
   const instant = fromTemporalInstant(value);

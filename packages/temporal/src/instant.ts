@@ -1,9 +1,18 @@
 import { Instant, type Overflow } from "@gotime/core";
-import { checkInstant, instantAt, overflowed, refuse } from "@gotime/core/internal";
-import { isTemporal, type RuntimeTemporal, readTail, type TemporalApi, type TemporalInstant } from "./temporal-api.ts";
+import { instantAt } from "@gotime/core/internal";
+import { checkInstant, kindOf, overflowed, refuseValue, type ValueKind } from "@gotime/core/internal/arguments";
+import { HOST_RANGE_DAYS } from "@gotime/core/units";
+import { type RuntimeTemporal, readTail, type TemporalApi, type TemporalInstant } from "./temporal-api.ts";
 
-/** Temporal reaches this many days either side of 1970. */
-const MAX_EPOCH_DAY = 100_000_000;
+const KIND: ValueKind = {
+  title: "a Temporal.Instant or ZonedDateTime",
+  advice: {
+    Date: "Instant.fromDate(date) instead",
+    "time.Time": "time.ToInstant(t) instead",
+    string: "parseTimestamp(text) instead",
+    otherwise: "toZonedDateTime() to give a Plain one a zone",
+  },
+};
 
 /** Converts an instant that Temporal can hold. For any other the policy decides, and a bound that it keeps is converted. */
 export function convertInRange<T, R>(
@@ -13,7 +22,7 @@ export function convertInRange<T, R>(
 ): T | R {
   checkInstant("instant", instant);
   const isPast = instant.epochDay < 0;
-  const bound = instantAt(isPast ? -MAX_EPOCH_DAY : MAX_EPOCH_DAY, 0, 0);
+  const bound = instantAt(isPast ? -HOST_RANGE_DAYS : HOST_RANGE_DAYS, 0, 0);
   if (!(isPast ? instant.isBefore(bound) : instant.isAfter(bound))) return convert(instant);
   const choice = overflowed(bound, overflow);
   return choice === bound ? convert(bound) : (choice as R);
@@ -45,8 +54,6 @@ export function toTemporalInstant<R>(
 
 /** The instant of a `Temporal.Instant` or `Temporal.ZonedDateTime`. Every one fits, and is finite. */
 export function fromTemporalInstant(value: TemporalInstant): Instant {
-  if (!isTemporal(value, "Instant") && !isTemporal(value, "ZonedDateTime")) {
-    refuse("value", "a Temporal.Instant or ZonedDateTime (give a Plain one a zone with toZonedDateTime())", value);
-  }
+  if (!["Temporal.Instant", "Temporal.ZonedDateTime"].includes(kindOf(value))) refuseValue("value", KIND, value);
   return Instant.fromUnixNano(value.epochNanoseconds);
 }

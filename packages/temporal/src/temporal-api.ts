@@ -1,7 +1,7 @@
 // As much of Temporal as the conversions use. The types are structural, so they need no other package's.
 
 import type { Overflow } from "@gotime/core";
-import { checkOverflow, refuse } from "@gotime/core/internal";
+import { checkOverflow, refuse } from "@gotime/core/internal/arguments";
 
 /** A `Temporal.Instant` or `Temporal.ZonedDateTime`, of any implementation. */
 export interface TemporalInstant {
@@ -61,9 +61,4 @@ export function readTail<R>(
   if (typeof temporal !== "function") return [chooseTemporal(temporal), checkOverflow(overflow)];
   if (overflow !== undefined) throw new TypeError("the overflow policy must come last, after Temporal");
   return [chooseTemporal(undefined), temporal];
-}
-
-/** Whether `value` is of one of Temporal's types. `instanceof` would know only one implementation. */
-export function isTemporal(value: unknown, type: "Instant" | "ZonedDateTime" | "Duration"): boolean {
-  return Object.prototype.toString.call(value) === `[object Temporal.${type}]`;
 }

@@ -1,11 +1,9 @@
 import type { Instant, Overflow, Zone } from "@gotime/core";
-import { checkZone, offsetText, show } from "@gotime/core/internal";
+import { checkZone, show } from "@gotime/core/internal/arguments";
+import { claimsIanaName, offsetText } from "@gotime/core/internal/encoding";
 import { NANOS_PER_SECOND, SECONDS_PER_DAY, SECONDS_PER_MINUTE } from "@gotime/core/units";
 import { convertInRange } from "./instant.ts";
 import { type RuntimeTemporal, readTail, type TemporalApi, type TemporalZonedDateTime } from "./temporal-api.ts";
-
-/** IANA's names that stand for one offset, and not for a place. */
-const FIXED_IANA_NAME = /^(Etc\/.+|UTC|UCT|GMT|GMT[+-]?0|Greenwich|Universal|Zulu|EST|MST|HST)$/i;
 
 /**
  * `instant` in `zone` as the runtime's `Temporal.ZonedDateTime`, always with the wall time and offset that `zone` gives.
@@ -38,10 +36,10 @@ export function toTemporalZoned<R>(
 }
 
 function zoned(api: TemporalApi, instant: Instant, zone: Zone): TemporalZonedDateTime {
-  const { offset, start, end } = zone.periodAt(instant);
+  const period = zone.periodAt(instant);
+  const { offset } = period;
   const name = zone.name === "Local" ? api.Now.timeZoneId() : zone.name;
-  // A fixed zone called "CET" is not Temporal's CET, even in winter: that one would change in spring.
-  if (start.isFinite || end.isFinite || FIXED_IANA_NAME.test(name)) {
+  if (claimsIanaName(zone, period, name) !== false) {
     const named = inNamedZone(api, instant, name);
     if (named?.offsetNanoseconds === offset * NANOS_PER_SECOND) return named;
   }

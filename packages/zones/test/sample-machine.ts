@@ -5,6 +5,8 @@ import { folderOf } from "./sample-files.ts";
 const CORE = {
   "@gotime/core": await import("@gotime/core"),
   "@gotime/core/internal": await import("@gotime/core/internal"),
+  "@gotime/core/internal/arguments": await import("@gotime/core/internal/arguments"),
+  "@gotime/core/internal/encoding": await import("@gotime/core/internal/encoding"),
 };
 
 beforeEach(() => void vi.stubEnv("ZONEINFO", undefined));

@@ -1,6 +1,8 @@
 import type { Calendar, CalendarDate } from "@gotime/core";
-import { checkRange, GREGORIAN_CYCLE, MAX_YEAR, monthCode } from "@gotime/core/internal";
-import { MONTHS_PER_YEAR } from "@gotime/core/units";
+import { GREGORIAN_CYCLE } from "@gotime/core/internal";
+import { checkRange } from "@gotime/core/internal/arguments";
+import { monthCode } from "@gotime/core/internal/encoding";
+import { MAX_YEAR, MONTHS_PER_YEAR } from "@gotime/core/units";
 
 /** An era's code, and the year within it. */
 export type Era = [era: string, eraYear: number];

@@ -1,5 +1,5 @@
 import type { Calendar } from "@gotime/core";
-import { monthCode } from "@gotime/core/internal";
+import { monthCode } from "@gotime/core/internal/encoding";
 import { arithmeticCalendar, checkYear } from "./arithmetic-calendar.ts";
 import { lunationOf, lunationStart, meanLeapMonth } from "./mean-motions.ts";
 import { type MonthTable, unpackTable } from "./month-table.ts";

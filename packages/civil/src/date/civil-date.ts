@@ -1,6 +1,7 @@
 import {
   type AddDateOptions,
   type Calendar,
+  type CivilFields,
   type DateSpan,
   gregorian,
   Instant,
@@ -8,45 +9,59 @@ import {
   type Zone,
 } from "@gotime/core";
 import {
-  addMonths,
+  dateOfEpochDay,
+  epochDayAfter,
+  epochDayOfDate,
+  type GregorianDate,
+  isoWeek,
+  isWellInRange,
+  periodNear,
+  wallDay,
+  weekdayOfEpochDay,
+  yearDayOf,
+} from "@gotime/core/internal";
+import {
   CONSTRUCTOR_KEY,
   type ConstructorKey,
   checkChoice,
   checkCivilOptions,
   checkInstant,
+  checkMonthEnd,
   checkText,
-  dateOfEpochDay,
-  epochDayOfDate,
-  type GregorianDate,
-  isoDateText,
-  isoWeek,
-  isWellInRange,
-  monthEndOf,
+  isInt32,
   overflowed,
-  periodNear,
-  REACH_DAYS,
+  readDateFields,
   readSpan,
   refuseConstruction,
   refuseValue,
   type ValueKind,
-  wallDay,
-  weekdayOfEpochDay,
-  yearDayOf,
   zoneOf,
-} from "@gotime/core/internal";
-import { DAYS_PER_WEEK, MONTHS_PER_YEAR } from "@gotime/core/units";
+} from "@gotime/core/internal/arguments";
+import { isoDateText, postgresDateText } from "@gotime/core/internal/encoding";
+import { DAYS_PER_WEEK, MONTHS_PER_YEAR, REACH_DAYS } from "@gotime/core/units";
 import { addGregorianMonths, gregorianPartsBetween } from "../spans/gregorian-months.ts";
 import { largestUnitOf, partsBetween, refuseBound } from "../spans/parts-between.ts";
 import type { DateParts } from "../spans/span.ts";
 import type { SpanOptions } from "../spans/span-between.ts";
 import { dayStartFrom } from "../starts/day-start.ts";
-import { type DateFields, readFields, readPlainFields } from "./date-fields.ts";
-import { plainDateText, postgresDateText, readDate } from "./date-text.ts";
+import { readDateText } from "./date-text.ts";
 
-const KIND: ValueKind = { title: "a CivilDate", home: "@gotime/civil", member: "daysUntil", field: "year" };
+/** A year, an ordinal month and a day. */
+export type DateFields = Pick<CivilFields, "year" | "month" | "day">;
 
-/** No nearer year is a bound's. */
-const FAR_YEAR = 2e11;
+const ADVICE: ValueKind["advice"] = {
+  Instant: "CivilDate.at(instant, { zone })",
+  Date: "CivilDate.at(Instant.fromDate(date), { zone })",
+  "time.Time": "CivilDate.at(time.ToInstant(t), { zone })",
+  "Temporal.Instant": "CivilDate.at(fromTemporalInstant(value), { zone })",
+  number: "CivilDate.at(Instant.fromUnixMilli(n), { zone })",
+  otherwise: "CivilDate.from() with text or all three fields",
+};
+const KIND: ValueKind = { title: "a CivilDate", home: "@gotime/civil", field: "year", advice: ADVICE };
+const SOURCE: ValueKind = { title: 'text such as "1990-03-10" or { year, month, day }', advice: ADVICE };
+
+/** The bounds lie further from the year 0 than this. */
+const YEARS_SURELY_IN_RANGE = 2e11;
 
 /**
  * A day with no time and no zone: a birthday, a due date, SQL's DATE. Its fields are Gregorian, and are all that it
@@ -90,9 +105,10 @@ export class CivilDate {
     options?: { calendar?: Calendar; overflow?: Overflow<R> },
   ): CivilDate | R {
     if (options !== undefined) checkCivilOptions(options);
-    return typeof value === "string"
-      ? dateOfText(value, options?.calendar, options?.overflow)
-      : dateOfFields(value, options?.calendar, options?.overflow);
+    if (typeof value === "string") return dateOfText(value, options?.calendar, options?.overflow);
+    return isCivilDate(value)
+      ? value
+      : dateOf(readDateFields("date", value, options?.calendar, SOURCE), options?.overflow);
   }
 
   /**
@@ -141,15 +157,17 @@ export class CivilDate {
     options?: Pick<AddDateOptions<R>, "calendar" | "monthEnd" | "overflow">,
   ): CivilDate | R {
     if (options !== undefined) checkCivilOptions(options);
-    const calendar = options?.calendar ?? gregorian;
-    const monthEnd = options === undefined ? "constrain" : monthEndOf(options);
-    const [years, months, days] = readSpan(span, calendar);
+    if (options !== undefined) checkMonthEnd(options);
+    const parts = readSpan(span, false);
     if (isBound(this)) return this;
-    if (calendar !== gregorian || monthEnd !== "constrain") {
-      return dateOf(addMonths(calendar, epochDayOf(this), years, months, monthEnd) + days, options?.overflow);
+    const { years, months, weeks, days } = parts;
+    if (options !== undefined || !isInt32(years) || !isInt32(months) || weeks !== 0 || !isInt32(days)) {
+      return dateOf(epochDayAfter(epochDayOf(this), parts, options ?? {}), options?.overflow);
     }
-    const landing = years === 0 && months === 0 ? this : addGregorianMonths(this, years * MONTHS_PER_YEAR + months);
-    return days === 0 ? limited(landing, options?.overflow) : dateOf(epochDayOf(landing) + days, options?.overflow);
+    const landing = addGregorianMonths(this, years * MONTHS_PER_YEAR + months);
+    return days === 0 && Math.abs(landing.year) < YEARS_SURELY_IN_RANGE
+      ? newDate(landing)
+      : dateOf<never>(epochDayOf(landing) + days, undefined);
   }
 
   /** The count of days to `other`, negative when it is earlier. To or from a bound it is a `RangeError`. */
@@ -212,7 +230,7 @@ export class CivilDate {
    * CivilDate.MAX.toString("postgres"); // "infinity"
    */
   toString(style: "iso" | "postgres" = "iso"): string {
-    if (style === "iso") return plainDateText(this) ?? isoDateText(epochDayOf(this));
+    if (style === "iso") return isoDateText(this);
     checkChoice("style", style, ["iso", "postgres"]);
     if (isBound(this)) return this.year < 0 ? "-infinity" : "infinity";
     return postgresDateText(this);
@@ -230,7 +248,11 @@ export class CivilDate {
 }
 
 function checkDate(name: string, value: CivilDate): CivilDate {
-  return value instanceof CivilDate ? value : refuseValue(name, KIND, "CivilDate.from() or CivilDate.at()", value);
+  return isCivilDate(value) ? value : refuseValue(name, KIND, value);
+}
+
+function isCivilDate(value: unknown): value is CivilDate {
+  return value instanceof CivilDate;
 }
 
 function checkEnds(from: CivilDate, to: CivilDate): void {
@@ -244,7 +266,10 @@ function compareDates(a: CivilDate, b: CivilDate): number {
 
 /** It goes by value, since a bound may have been cloned or wrapped in a Proxy. */
 function isBound(date: CivilDate): boolean {
-  return Math.abs(date.year) > FAR_YEAR && compareDates(date, date.year < 0 ? CivilDate.MIN : CivilDate.MAX) === 0;
+  return (
+    Math.abs(date.year) > YEARS_SURELY_IN_RANGE &&
+    compareDates(date, date.year < 0 ? CivilDate.MIN : CivilDate.MAX) === 0
+  );
 }
 
 function epochDayOf({ year, month, day }: GregorianDate): number {
@@ -268,24 +293,11 @@ function farDateOf<R>(epochDay: number, overflow: Overflow<R> | undefined): Civi
   return excess < 0 ? newDate(dateOfEpochDay(epochDay)) : bound;
 }
 
-/** As `dateOf`, for a day that is known by its fields. */
-function limited<R>(date: GregorianDate, overflow: Overflow<R> | undefined): CivilDate | R {
-  return Math.abs(date.year) < FAR_YEAR ? newDate(date) : farDateOf(epochDayOf(date), overflow);
-}
-
-function dateOfFields<R>(fields: DateFields, calendar?: Calendar, overflow?: Overflow<R>): CivilDate | R {
-  if (fields instanceof CivilDate) return fields;
-  const plain = calendar === undefined ? readPlainFields(fields) : undefined;
-  if (plain) return newDate(plain);
-  // The fields of a date from another copy of this package are Gregorian too.
-  return dateOf(readFields(fields, "daysUntil" in Object(fields) ? gregorian : calendar), overflow);
-}
-
 function dateOfText<R>(text: string, calendar?: Calendar, overflow?: Overflow<R>): CivilDate | R {
   checkText("text", text);
   if (calendar !== undefined && calendar.id !== gregorian.id) {
     throw new TypeError(`text is Gregorian: for a date of ${calendar.id}, pass its fields or use parseInCalendar()`);
   }
   if (text === "infinity") return CivilDate.MAX;
-  return text === "-infinity" ? CivilDate.MIN : limited(readDate(text), overflow);
+  return text === "-infinity" ? CivilDate.MIN : dateOf(readDateText(text), overflow);
 }

@@ -1,7 +1,8 @@
 import type { AddDateOptions, Instant } from "@gotime/core";
-import { instantOf, momentAfterDates } from "@gotime/core/internal";
+import { instantOf, momentAfterDateParts } from "@gotime/core/internal";
+import { checkInstant, readSpan } from "@gotime/core/internal/arguments";
 import { momentAfter, NO_TIME } from "@gotime/duration/internal";
-import { checkSpan, type Span } from "./span.ts";
+import type { SpanLike } from "./span.ts";
 
 /**
  * Moves `instant` by the date parts of `span`, as `addDate` does, and then by its time. A part left out is zero.
@@ -10,13 +11,9 @@ import { checkSpan, type Span } from "./span.ts";
  * @example
  * addSpan(Instant.fromUnix(0), { months: 1, time: Duration.hours(-2) }).toString(); // "1970-01-31T22:00:00Z"
  */
-export function addSpan<R = never>(
-  instant: Instant,
-  span: Partial<Span>,
-  options: AddDateOptions<R> = {},
-): Instant | R {
-  checkSpan(span);
-  const { years, months, days, time = NO_TIME } = span;
-  const moved = momentAfterDates(instant, { years, months, days }, options);
-  return instant.isFinite ? instantOf(momentAfter(moved, time), options.overflow) : instant;
+export function addSpan<R = never>(instant: Instant, span: SpanLike, options: AddDateOptions<R> = {}): Instant | R {
+  checkInstant("instant", instant);
+  const parts = readSpan(span, true);
+  const moved = momentAfterDateParts(instant, parts, options);
+  return instant.isFinite ? instantOf(momentAfter(moved, parts.time ?? NO_TIME), options.overflow) : instant;
 }

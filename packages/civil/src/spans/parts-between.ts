@@ -2,14 +2,8 @@
 // from 31 January to 28 February is 28 days.
 
 import type { Calendar, CalendarDate } from "@gotime/core";
-import {
-  checkChoice,
-  dateOfEpochDay,
-  fallbackMonthIn,
-  monthsBetween,
-  sameMonthIn,
-  stepMonths,
-} from "@gotime/core/internal";
+import { dateOfEpochDay, epochDayInMonth, monthIn, monthsBetween, stepMonths } from "@gotime/core/internal";
+import { checkChoice } from "@gotime/core/internal/arguments";
 import { gregorianPartsBetween } from "./gregorian-months.ts";
 import type { DateParts } from "./span.ts";
 
@@ -49,24 +43,21 @@ function calendarPartsBetween(calendar: Calendar, fromDay: number, toDay: number
   const isLastMonthShort = (from.day - to.day) * sign > 0;
   const months = monthsBetween(calendar, start, to) - (isLastMonthShort ? sign : 0);
   const [year, month] = isLastMonthShort ? stepMonths(calendar, to.year, to.month, -sign) : [to.year, to.month];
-  const landingDay = calendar.toEpochDay(year, month, Math.min(from.day, calendar.daysInMonth(year, month)));
+  const landingDay = epochDayInMonth(calendar, year, month, from.day, "constrain");
   return { years: start.year - from.year, months, days: toDay - landingDay };
 }
 
 /** The month in which the last whole year ends, on the way from one date to the other. */
 function lastAnniversary(calendar: Calendar, from: CalendarDate, to: CalendarDate, sign: number): YearMonth {
   if (from.year === to.year) return from;
-  const month = monthIn(calendar, from, to.year);
+  const month = monthIn(calendar, from, to.year, "constrain");
   // A leap month that the year lacks must have come both by its own code and by the month that stands in for it.
   const isShort =
     (month - to.month || from.day - to.day) * sign > 0 ||
     (month === to.month && compareMonthCodes(from, to) * sign > 0);
-  return isShort ? { year: to.year - sign, month: monthIn(calendar, from, to.year - sign) } : { year: to.year, month };
-}
-
-function monthIn(calendar: Calendar, date: CalendarDate, year: number): number {
-  if (year === date.year) return date.month;
-  return sameMonthIn(calendar, date, year) ?? fallbackMonthIn(calendar, date, year);
+  return isShort
+    ? { year: to.year - sign, month: monthIn(calendar, from, to.year - sign, "constrain") }
+    : { year: to.year, month };
 }
 
 /** Codes sort as text: `M05`, `M05L`, `M06`. */

@@ -1,13 +1,6 @@
 import type { CivilOptions, Instant } from "@gotime/core";
-import {
-  checkCivilOptions,
-  checkInstant,
-  compareMoments,
-  resolveOffset,
-  wallDay,
-  wallSecond,
-  zoneOf,
-} from "@gotime/core/internal";
+import { compareMoments, resolveOffset, wallDay, wallSecond } from "@gotime/core/internal";
+import { checkCivilOptions, checkInstant, zoneOf } from "@gotime/core/internal/arguments";
 import { SECONDS_PER_DAY } from "@gotime/core/units";
 import { durationOf, elapsed, elapsedBetween } from "@gotime/duration/internal";
 import { type LargestUnit, largestUnitOf, partsBetween, refuseBound } from "./parts-between.ts";

@@ -1,6 +1,4 @@
-import { refuse, show } from "@gotime/core/internal";
-import { Duration } from "@gotime/duration";
-import { checkDuration } from "@gotime/duration/internal";
+import type { Duration } from "@gotime/duration";
 
 /** Whole years, months and days. Each has its own sign. */
 export interface DateParts {
@@ -18,17 +16,8 @@ export interface Span extends DateParts {
   time: Duration;
 }
 
-/** Checks that a span has no part that would be lost. The date parts are left to their reader. */
-export function checkSpan(span: Partial<Span>): void {
-  if (span instanceof Duration) throw new TypeError("a Duration is not a span: write { time: duration }");
-  // A Date or a Temporal.Duration has no keys to refuse.
-  if (typeof span !== "object" || span === null || span instanceof Date || Symbol.toStringTag in span) {
-    refuse("span", "an object such as { days: 1, time }", span);
-  }
-  for (const key in span) {
-    if (key !== "years" && key !== "months" && key !== "days" && key !== "time") {
-      throw new TypeError(`span takes years, months, days and time (a Duration), got ${show(key)}`);
-    }
-  }
-  if (span.time !== undefined) checkDuration("time", span.time);
+/** What a function takes for a span: any of the parts of a `Span`, and `weeks`. A `Temporal.Duration` is one too. */
+export interface SpanLike extends Partial<Span> {
+  /** Seven days each. */
+  weeks?: number;
 }

@@ -1,24 +1,14 @@
 // Years, quarters, months, weeks and days, as runs of epoch days.
 
-import type { Calendar } from "@gotime/core";
-import { dateOfEpochDay, epochDayOfDate, floorMod, weekdayOfEpochDay } from "@gotime/core/internal";
-import { DAYS_PER_WEEK, MONTHS_PER_YEAR } from "@gotime/core/units";
+import { floorMod, GREGORIAN_MONTHS, weekdayOfEpochDay } from "@gotime/core/internal";
+import { DAYS_PER_WEEK } from "@gotime/core/units";
 
 /** A unit of the calendar or the clock. A quarter is three months by their places; the fourth takes any thirteenth. */
 export type CivilUnit = "year" | "quarter" | "month" | "week" | "day" | "hour" | "minute" | "second";
 
-type Months = Pick<Calendar, "fromEpochDay" | "toEpochDay" | "monthsInYear">;
-
 const MONTHS_PER_QUARTER = 3;
 /** The fourth quarter starts with this month, and runs to the end of the year however many that has. */
 const LAST_QUARTER = 10;
-
-/** `gregorian` without its eras, month codes and names, which cost time and bytes. */
-const GREGORIAN_MONTHS: Months = {
-  fromEpochDay: dateOfEpochDay,
-  toEpochDay: epochDayOfDate,
-  monthsInYear: () => MONTHS_PER_YEAR,
-};
 
 /** The first day of the unit that holds `epochDay`. */
 export function firstDay(epochDay: number, unit: CivilUnit, weekStart: number, calendar = GREGORIAN_MONTHS): number {

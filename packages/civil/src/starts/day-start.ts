@@ -1,6 +1,6 @@
 import type { Instant, Overflow, Zone, ZonePeriod } from "@gotime/core";
-import { instantAt, nextPeriod, periodNear, REACH_DAYS, secondsPast } from "@gotime/core/internal";
-import { SECONDS_PER_DAY } from "@gotime/core/units";
+import { instantAt, nextPeriod, periodNear, secondsPast } from "@gotime/core/internal";
+import { REACH_DAYS, SECONDS_PER_DAY } from "@gotime/core/units";
 
 /** The first instant of a day, or of a later one if clocks skip it. `hint` is a period that is likely to hold it. */
 export function dayStart<R>(epochDay: number, zone: Zone, hint: ZonePeriod, overflow?: Overflow<R>): Instant | R {

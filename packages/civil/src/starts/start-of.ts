@@ -1,5 +1,6 @@
 import type { CivilOptions, Instant, Overflow } from "@gotime/core";
-import { checkChoice, checkCivilOptions, checkInstant, checkRange, wallDay, zoneOf } from "@gotime/core/internal";
+import { wallDay } from "@gotime/core/internal";
+import { checkChoice, checkCivilOptions, checkInstant, checkRange, zoneOf } from "@gotime/core/internal/arguments";
 import { DAYS_PER_WEEK, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
 import { clockUnitEnd, clockUnitStart } from "./clock-units.ts";
 import { type CivilUnit, firstDay, nextFirstDay } from "./date-units.ts";
@@ -27,16 +28,7 @@ const MONDAY = 1;
  * startOf(Instant.fromUnix(1700000000), "day", { zone: fixedZone(7200) }).toString(); // "2023-11-14T22:00:00Z"
  */
 export function startOf<R = never>(instant: Instant, unit: CivilUnit, options: StartOptions<R> = {}): Instant | R {
-  checkInstant("instant", instant);
-  const length = clockSecondsOf(unit);
-  checkCivilOptions(options);
-  const zone = zoneOf(options);
-  const weekStart = weekStartOf(options);
-  if (!instant.isFinite) return instant;
-  if (length !== 0) return clockUnitStart(instant, length, zone, options.overflow);
-  const period = zone.periodAt(instant);
-  const epochDay = firstDay(wallDay(instant, period.offset), unit, weekStart, options.calendar);
-  return dayStart(epochDay, zone, period, options.overflow);
+  return edgeOf(instant, unit, options, false);
 }
 
 /**
@@ -47,16 +39,22 @@ export function startOf<R = never>(instant: Instant, unit: CivilUnit, options: S
  * startOfNext(Instant.fromUnix(1700000000), "quarter").toString(); // "2024-01-01T00:00:00Z"
  */
 export function startOfNext<R = never>(instant: Instant, unit: CivilUnit, options: StartOptions<R> = {}): Instant | R {
+  return edgeOf(instant, unit, options, true);
+}
+
+function edgeOf<R>(instant: Instant, unit: CivilUnit, options: StartOptions<R>, isEnd: boolean): Instant | R {
   checkInstant("instant", instant);
   const length = clockSecondsOf(unit);
   checkCivilOptions(options);
   const zone = zoneOf(options);
+  const { calendar, overflow } = options;
   const weekStart = weekStartOf(options);
   if (!instant.isFinite) return instant;
-  if (length !== 0) return clockUnitEnd(instant, length, zone, options.overflow);
+  if (length !== 0) return (isEnd ? clockUnitEnd : clockUnitStart)(instant, length, zone, overflow);
   const period = zone.periodAt(instant);
-  const epochDay = nextFirstDay(wallDay(instant, period.offset), unit, weekStart, options.calendar);
-  return dayStartFrom(epochDay, zone, period, options.overflow);
+  const day = wallDay(instant, period.offset);
+  if (isEnd) return dayStartFrom(nextFirstDay(day, unit, weekStart, calendar), zone, period, overflow);
+  return dayStart(firstDay(day, unit, weekStart, calendar), zone, period, overflow);
 }
 
 function weekStartOf({ weekStart }: StartOptions<unknown>): number {

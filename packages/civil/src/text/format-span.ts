@@ -1,11 +1,13 @@
-import { checkChoice, checkRange, fractionText, pad } from "@gotime/core/internal";
-import { MINUTES_PER_HOUR, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
-import { Duration, formatIsoDuration } from "@gotime/duration";
-import { magnitude, roughNanos } from "@gotime/duration/internal";
-import { checkSpan, type Span } from "../spans/span.ts";
+import type { Integer } from "@gotime/core";
+import { checkChoice, checkRange, readSpan } from "@gotime/core/internal/arguments";
+import { clockText } from "@gotime/core/internal/encoding";
+import { DAYS_PER_WEEK } from "@gotime/core/units";
+import { type Duration, formatIsoDuration } from "@gotime/duration";
+import { durationOf, magnitude, NO_TIME, roughNanos } from "@gotime/duration/internal";
+import type { Span, SpanLike } from "../spans/span.ts";
 
 /**
- * A span as ISO 8601 text, or as Postgres writes an interval. A part left out is zero, and `parseSpan` reads both back.
+ * A span as ISO 8601 text, or as Postgres writes an interval. A part left out is zero, weeks become days, and `parseSpan` reads both back.
  *
  * In ISO 8601 a span that is negative throughout has one sign in front, as Temporal writes it; a mixed one has a minus
  * on each negative part, as Java and Postgres do. Postgres reads only its own style whatever the signs, and rounds the
@@ -16,15 +18,20 @@ import { checkSpan, type Span } from "../spans/span.ts";
  * formatSpan({ days: 1, time: Duration.minutes(-90) }); // "P1DT-1H-30M"
  * formatSpan({ days: 1, time: Duration.minutes(-90) }, "postgres"); // "1 day -01:30:00"
  */
-export function formatSpan(span: Partial<Span>, style: "iso" | "postgres" = "iso"): string {
-  checkSpan(span);
+export function formatSpan(span: SpanLike, style: "iso" | "postgres" = "iso"): string {
+  const { years, months, weeks, days, time = NO_TIME } = readSpan(span, true);
   checkChoice("style", style, ["iso", "postgres"]);
-  const { years = 0, months = 0, days = 0, time = Duration.ZERO } = span;
-  const whole = { years: count("years", years), months: count("months", months), days: count("days", days), time };
+  const allDays = count("weeks", weeks) * DAYS_PER_WEEK + count("days", days);
+  const whole = {
+    years: count("years", years),
+    months: count("months", months),
+    days: count("days", allDays),
+    time: durationOf(time),
+  };
   return style === "iso" ? isoText(whole) : postgresText(whole);
 }
 
-function count(name: string, value: number): number {
+function count(name: string, value: Integer): number {
   return checkRange(name, value, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
 }
 
@@ -46,14 +53,11 @@ function postgresText({ years, months, days, time }: Span): string {
   for (const [unit, value] of Object.entries({ year: years, mon: months, day: days })) {
     if (value !== 0) append(`${value} ${unit}${value === 1 ? "" : "s"}`);
   }
-  if (parts.length === 0 || roughNanos(time) !== 0) append(clockText(time));
+  if (parts.length === 0 || roughNanos(time) !== 0) append(signedClockText(time));
   return parts.join(" ");
 }
 
-function clockText(time: Duration): string {
-  const { wholeSeconds: seconds, nanos } = magnitude(time);
-  const hours = Math.floor(seconds / SECONDS_PER_HOUR);
-  const minutes = Math.floor(seconds / SECONDS_PER_MINUTE) % MINUTES_PER_HOUR;
-  const sign = time.wholeSeconds < 0 ? "-" : "";
-  return `${sign}${pad(hours)}:${pad(minutes)}:${pad(seconds % SECONDS_PER_MINUTE)}${fractionText(nanos)}`;
+function signedClockText(time: Duration): string {
+  const { wholeSeconds, nanos } = magnitude(time);
+  return (time.wholeSeconds < 0 ? "-" : "") + clockText(wholeSeconds, nanos);
 }

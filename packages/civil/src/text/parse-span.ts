@@ -1,5 +1,5 @@
 import { orUndefined } from "@gotime/core";
-import { checkText, show } from "@gotime/core/internal";
+import { checkText, show } from "@gotime/core/internal/arguments";
 import { DAYS_PER_WEEK } from "@gotime/core/units";
 import { Duration } from "@gotime/duration";
 import { durationOf, readIsoDuration } from "@gotime/duration/internal";

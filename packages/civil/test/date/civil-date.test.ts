@@ -110,7 +110,7 @@ describe("from", () => {
   });
 
   test.each([new Date(0), Instant.MAX, null, undefined, 19_900_310])("refuses %s, which is no date", (value) => {
-    expect(() => CivilDate.from(value)).toThrow(/date must be text .* use CivilDate.at/);
+    expect(() => CivilDate.from(value)).toThrow(/date must be text .* \(use CivilDate\.(at|from)/);
   });
 });
 
@@ -199,7 +199,9 @@ test("misuse is refused", () => {
   expect(() => day.equals("2024-01-01")).toThrow("other must be a CivilDate");
   expect(() => day.daysUntil(Temporal.PlainDate.from(day))).toThrow("other must be a CivilDate (use");
   expect(() => day.isBefore(structuredClone(day))).toThrow("structured clone");
-  expect(() => day.add({ weeks: 1 })).toThrow('span takes years, months and days, got "weeks"');
+  expect(() => day.add({ hours: 1 })).toThrow(
+    'span takes years, months, weeks, days and time (a Duration), got "hours"',
+  );
   expect(() => day.add(1)).toThrow("span must be an object");
   expect(() => day.add({ days: 0.5 })).toThrow("days must be an integer");
   expect(() => day.start({ timeZone: "Asia/Tokyo" })).toThrow("the option is zone");

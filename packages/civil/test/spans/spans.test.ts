@@ -135,11 +135,11 @@ describe("addSpan", () => {
   });
 
   test.each([
-    [{ hours: 1 }, 'span takes years, months, days and time (a Duration), got "hours"'],
+    [{ hours: 1 }, 'span takes years, months, weeks, days and time (a Duration), got "hours"'],
     [{ time: 5 }, "time must be a Duration"],
     [{ days: 1.5 }, "days must be an integer"],
-    [Duration.hours(1), "write { time: duration }"],
-    [Temporal.Duration.from("P1DT1H"), "span must be an object such as"],
+    [Duration.hours(1), "with { time: duration }"],
+    [Temporal.PlainTime.from("01:00"), "span must be an object such as"],
     ["P1D", "span must be an object such as"],
   ])("refuses what it would lose (%#), as formatSpan does", (span, message) => {
     expect(() => addSpan(Instant.MAX, span)).toThrow(message);

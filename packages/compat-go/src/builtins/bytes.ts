@@ -1,6 +1,7 @@
-import { checkText, decodeUtf8, encodeUtf8, isBytes, refuse } from "@gotime/core/internal";
+import { checkText, isBytes, refuse } from "@gotime/core/internal/arguments";
+import { decodeUtf8 } from "@gotime/core/internal/encoding";
 import { FIRST_NON_ASCII } from "@gotime/core/units";
-import { bytesAsText } from "@gotime/format/internal";
+import { bytesAsText, encodeUtf8 } from "@gotime/format/internal";
 
 /** One more byte than text at the limit can take in UTF-8. */
 const DECODED_BYTES = 196_609;

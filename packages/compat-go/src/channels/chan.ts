@@ -1,5 +1,10 @@
 import type { Integer } from "@gotime/core";
-import { CONSTRUCTOR_KEY, type ConstructorKey, checkInteger, refuseConstruction } from "@gotime/core/internal";
+import {
+  CONSTRUCTOR_KEY,
+  type ConstructorKey,
+  checkInteger,
+  refuseConstruction,
+} from "@gotime/core/internal/arguments";
 import { bindMethods } from "../timers/bound-methods.ts";
 import { complete } from "../timers/operation.ts";
 import { Pipe, Sending } from "./pipe.ts";

@@ -1,4 +1,4 @@
-import { refuse } from "@gotime/core/internal";
+import { refuse } from "@gotime/core/internal/arguments";
 import type { Cancel } from "../timers/abort.ts";
 import type { Operation } from "../timers/operation.ts";
 import { Queue } from "../timers/queue.ts";

@@ -1,4 +1,4 @@
-import { refuse, refuseValue, type ValueKind } from "@gotime/core/internal";
+import { refuse } from "@gotime/core/internal/arguments";
 import { isSignal } from "../timers/abort.ts";
 import { Channel } from "../timers/channel.ts";
 import type { Operation } from "../timers/operation.ts";
@@ -12,9 +12,6 @@ export interface Branch {
   readonly key: string;
   readonly operation: Operation<unknown>;
 }
-
-const TIMER_CHANNEL: ValueKind = { title: "a channel", home: "@gotime/compat-go", member: "TryRecv", field: "alarm" };
-const DATA_CHANNEL: ValueKind = { title: "a channel", home: "@gotime/compat-go", member: "SendCase", field: "pipe" };
 
 const NIL_CHANNEL: Operation<void> = { isReady: () => false, perform() {}, wait: () => undefined };
 
@@ -39,16 +36,20 @@ function operationOf(key: string, value: unknown, canWait: boolean): Operation<u
   const isPromise = typeof then === "function";
   if (!isPromise && isSignal(value)) return new SignalCase(value);
   // Another copy's channel would pass for a promise, and give its first value for ever.
-  if ("TryRecv" in Object(value)) refuseValue(key, TIMER_CHANNEL, "timer.C", value);
+  if ("TryRecv" in Object(value)) refuseOtherCopy(key);
   if (canWait && isPromise) return PromiseCase.of(value as PromiseLike<unknown>);
   if (canWait && typeof next === "function") return IteratorCase.of(value as AsyncIterator<unknown>);
   return refuseCase(key, value, canWait);
 }
 
+function refuseOtherCopy(key: string): never {
+  throw new TypeError(`${key} must be a channel, but two copies of @gotime/compat-go are loaded`);
+}
+
 function refuseCase(key: string, value: unknown, canWait: boolean): never {
   const object = Object(value);
   const channel = "sending" in object ? Object(object.C) : object;
-  if ("SendCase" in channel) refuseValue(key, DATA_CHANNEL, "time.MakeChan()", channel);
+  if ("SendCase" in channel) refuseOtherCopy(key);
   if (!canWait) refuse(key, "a channel (timer.C) or an AbortSignal (a promise or an iterator needs Select)", value);
   if (Symbol.asyncIterator in object) {
     refuse(key, "an async iterator (call [Symbol.asyncIterator]() once, before the loop)", value);

@@ -1,4 +1,4 @@
-import { refuse } from "@gotime/core/internal";
+import { refuse } from "@gotime/core/internal/arguments";
 import { isSignal, onAbort } from "../timers/abort.ts";
 
 /**

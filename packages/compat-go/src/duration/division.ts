@@ -1,7 +1,7 @@
 // The divisions that Go does with operators, and the modular Duration has no need of.
 
 import type { Integer } from "@gotime/core";
-import { checkInteger } from "@gotime/core/internal";
+import { checkInteger } from "@gotime/core/internal/arguments";
 import { NANOS_PER_SECOND } from "@gotime/core/units";
 import {
   type Elapsed,

@@ -1,4 +1,4 @@
-import { refuse } from "@gotime/core/internal";
+import { refuse } from "@gotime/core/internal/arguments";
 import { Nanosecond } from "./constants.ts";
 import type { Duration } from "./duration.ts";
 

@@ -5,7 +5,7 @@ import {
   refuseConstruction,
   refuseValue,
   type ValueKind,
-} from "@gotime/core/internal";
+} from "@gotime/core/internal/arguments";
 import { NANOS_PER_MICRO, NANOS_PER_MILLI, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
 import {
   clamp,
@@ -28,8 +28,13 @@ import { divisorOf, goFloat, mulDiv } from "./division.ts";
 const KIND: ValueKind = {
   title: "a time.Duration",
   home: "@gotime/compat-go",
-  member: "Nanoseconds",
   field: "wholeSeconds",
+  advice: {
+    Duration: "time.FromDuration(d)",
+    "Temporal.Duration": "time.FromDuration(fromTemporalDuration(value))",
+    string: "time.ParseDuration(text)",
+    otherwise: "a unit, as in time.Millisecond.Mul(n)",
+  },
 };
 
 /**
@@ -211,12 +216,7 @@ export function newDuration(value: Elapsed): Duration {
 
 /** Gives `d` back, or throws a `TypeError` if it is no Duration. */
 export function checkDuration(name: string, d: Duration): Duration {
-  return d?.constructor === Duration || d instanceof Duration ? d : refuseValue(name, KIND, adviceFor(d), d);
-}
-
-function adviceFor(value: unknown): string {
-  if (typeof value === "string") return "time.ParseDuration(text)";
-  return "wholeSeconds" in Object(value) ? "time.FromDuration(d)" : "a unit, as in time.Millisecond.Mul(n)";
+  return d?.constructor === Duration || d instanceof Duration ? d : refuseValue(name, KIND, d);
 }
 
 /** Whether an argument, which must be a Duration, is more than zero. */

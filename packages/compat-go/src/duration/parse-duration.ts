@@ -1,4 +1,4 @@
-import { checkText } from "@gotime/core/internal";
+import { checkText } from "@gotime/core/internal/arguments";
 import { scanDuration } from "@gotime/duration/internal";
 import { goQuote } from "@gotime/format/internal";
 import { goError } from "../builtins/go-error.ts";

@@ -1,14 +1,15 @@
 import { fixedZone, type Integer, UTC as utcZone, type Zone } from "@gotime/core";
+import { isUtcZone } from "@gotime/core/internal";
 import {
   CONSTRUCTOR_KEY,
   type ConstructorKey,
   checkZone,
-  isUtcZone,
   refuse,
   refuseConstruction,
   refuseValue,
   type ValueKind,
-} from "@gotime/core/internal";
+} from "@gotime/core/internal/arguments";
+import { perQuarterHour } from "@gotime/format/internal";
 import { type FoundLocal, findLocal } from "@gotime/zones/internal";
 import { goError } from "../builtins/go-error.ts";
 import { haveSameData } from "./same-data.ts";
@@ -16,7 +17,15 @@ import { haveSameData } from "./same-data.ts";
 /** Go tells `UTC` and the host's Location from their look-alikes by address. A clone has another, so they say what they are. */
 type Role = "utc" | "host" | "other";
 
-const KIND: ValueKind = { title: "a Location", home: "@gotime/compat-go", member: "canonical", field: "role" };
+const KIND: ValueKind = {
+  title: "a Location",
+  home: "@gotime/compat-go",
+  field: "role",
+  advice: {
+    Zone: "time.FromZone(zone)",
+    otherwise: "time.UTC, time.LoadLocation(name) or time.FixedZone(name, offset)",
+  },
+};
 
 /** Knows a copy of the Location that `SetLocal` was given. */
 let isChosenLocal: ((copy: Location) => boolean) | undefined;
@@ -67,6 +76,11 @@ export class Location {
     return this.String();
   }
 
+  /** Has `JSON.stringify` write the same text as `String`. */
+  toJSON(): string {
+    return this.String();
+  }
+
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return `Location ${this}`;
@@ -108,20 +122,10 @@ export function FixedZone(name: string, offset: Integer): Location {
   return newLocation(fixedZone(offset, name), name);
 }
 
-const QUARTER_HOUR = 900;
-/** The quarter hours in a day: offsets up to this many, either way, are usual. */
-const USUAL_QUARTERS = 96;
-/** From west to east. An array is quicker than a Map. */
-const unnamed: Location[] = [];
-
 /** `FixedZone("", offset)`. The many parsed Times with a usual offset share one. */
-export function unnamedZone(offset: number): Location {
-  const quarters = (offset / QUARTER_HOUR) | 0;
-  if (quarters * QUARTER_HOUR !== offset || Math.abs(quarters) > USUAL_QUARTERS) return FixedZone("", offset);
-  const place = quarters + USUAL_QUARTERS;
-  unnamed[place] ??= FixedZone("", offset);
-  return unnamed[place];
-}
+export const unnamedZone: (offset: number) => Location = /* @__PURE__ */ perQuarterHour((offset) =>
+  FixedZone("", offset),
+);
 
 /** The Location of a modular Zone, by the same name. The modular `UTC` gives `UTC`. */
 export function FromZone(zone: Zone): Location {
@@ -141,9 +145,8 @@ export function checkLocation(loc: Location, caller?: string): void {
 }
 
 function refuseLocation(loc: unknown, caller: string | undefined): never {
-  const advice = "time.UTC, time.LoadLocation(name) or time.FromZone(zone)";
   if (caller !== undefined && (loc === undefined || loc === null)) {
-    throw goError(`time: missing Location in call to ${caller}`, `use ${advice}`, TypeError);
+    throw goError(`time: missing Location in call to ${caller}`, `use ${KIND.advice.otherwise}`, TypeError);
   }
-  return refuseValue("loc", KIND, advice, loc);
+  return refuseValue("loc", KIND, loc);
 }

@@ -1,6 +1,6 @@
 // The fields of an object that JSON.parse gave, read as encoding/json reads those of a struct.
 
-import { refuse } from "@gotime/core/internal";
+import { refuse } from "@gotime/core/internal/arguments";
 import { NANOS_PER_MILLI } from "@gotime/core/units";
 import { RFC3339 } from "@gotime/format";
 import { goError } from "../builtins/go-error.ts";

@@ -1,4 +1,4 @@
-import { refuse } from "@gotime/core/internal";
+import { refuse } from "@gotime/core/internal/arguments";
 import { joinBytes, mismatchMessage } from "@gotime/format/internal";
 
 const FIELDS = ["Layout", "Value", "LayoutElem", "ValueElem", "Message"] as const;

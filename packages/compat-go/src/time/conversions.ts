@@ -1,5 +1,6 @@
 import { Instant, type Overflow } from "@gotime/core";
-import { checkInstant, instantOf } from "@gotime/core/internal";
+import { instantOf } from "@gotime/core/internal";
+import { checkInstant } from "@gotime/core/internal/arguments";
 import type { Duration as ModularDuration } from "@gotime/duration";
 import { checkDuration as checkModularDuration, durationOf } from "@gotime/duration/internal";
 import { checkDuration, type Duration, newDuration } from "../duration/duration.ts";

@@ -1,13 +1,15 @@
 import { Instant, type Integer, saturate } from "@gotime/core";
-import { momentAt, momentOfCount, momentOfInt64Nanos, momentOfMillis } from "@gotime/core/internal";
+import { momentAt, momentOfCount, momentOfMillis } from "@gotime/core/internal";
 import { MICROS_PER_SECOND } from "@gotime/core/units";
 import { isInt64 } from "../builtins/int64.ts";
 import { checkLocation, Local, type Location } from "../location/location.ts";
+import { momentOfInt64Nanos } from "./int64-nanos.ts";
 import type { Month } from "./month-weekday.ts";
 import { newTime, type Time, timeInRange } from "./time.ts";
 import { momentOfFields } from "./wall-clock.ts";
 
-const PLAIN_SIZE = 4e15;
+/** Two counts below this add up to a safe integer. */
+const HALF_SAFE_INTEGER = 4e15;
 
 /**
  * The Time at which a wall clock in `loc` shows these fields. One that is out of range carries over, exactly at any size,
@@ -38,24 +40,24 @@ export function Date(
  * time.Unix(9223371974719179008n, 0).After(time.Now()); // true
  */
 export function Unix(sec: Integer, nsec: Integer): Time {
-  if (isPlain(sec) && isPlain(nsec)) return timeInRange(momentAt(0, sec, nsec), Local);
+  if (isSmallCount(sec) && isSmallCount(nsec)) return timeInRange(momentAt(0, sec, nsec), Local);
   if (sec === 0 && typeof nsec === "bigint" && isInt64(nsec)) return timeInRange(momentOfInt64Nanos(nsec), Local);
   return newTime(Instant.fromUnix(sec, nsec, saturate), Local);
 }
 
 /** The Time of a count of Unix milliseconds, in `Local`, saturated. */
 export function UnixMilli(msec: Integer): Time {
-  if (isPlain(msec)) return timeInRange(momentOfMillis(msec), Local);
+  if (isSmallCount(msec)) return timeInRange(momentOfMillis(msec), Local);
   return newTime(Instant.fromUnixMilli(msec, saturate), Local);
 }
 
 /** The Time of a count of Unix microseconds, in `Local`, saturated. */
 export function UnixMicro(usec: Integer): Time {
-  if (isPlain(usec)) return timeInRange(momentOfCount(usec, MICROS_PER_SECOND, 0), Local);
+  if (isSmallCount(usec)) return timeInRange(momentOfCount(usec, MICROS_PER_SECOND, 0), Local);
   return newTime(Instant.fromUnixMicro(usec, saturate), Local);
 }
 
-/** Whether a count needs no checks and no bigint: two such add up to a safe integer. */
-function isPlain(count: Integer): count is number {
-  return Number.isInteger(count) && Math.abs(count as number) < PLAIN_SIZE;
+/** Whether a count needs no checks and no bigint. */
+function isSmallCount(count: Integer): count is number {
+  return Number.isInteger(count) && Math.abs(count as number) < HALF_SAFE_INTEGER;
 }

@@ -3,7 +3,8 @@
 // clock is stepped, and two Times of one origin compare by their wall times.
 
 import type { Instant } from "@gotime/core";
-import { type Moment, momentAt, pad } from "@gotime/core/internal";
+import { type Moment, momentAt } from "@gotime/core/internal";
+import { pad } from "@gotime/core/internal/encoding";
 import { FRACTION_DIGITS, SECONDS_PER_DAY } from "@gotime/core/units";
 import { elapsedBetween, isInRange, magnitude } from "@gotime/duration/internal";
 

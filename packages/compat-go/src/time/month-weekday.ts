@@ -1,5 +1,6 @@
 import type { Integer } from "@gotime/core";
-import { checkInteger, MONTH_NAMES } from "@gotime/core/internal";
+import { checkInteger } from "@gotime/core/internal/arguments";
+import { MONTH_NAMES } from "@gotime/core/internal/encoding";
 import { WEEKDAY_NAMES } from "@gotime/format/internal";
 import { saturateInt64 } from "../builtins/int64.ts";
 

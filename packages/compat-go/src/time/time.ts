@@ -1,25 +1,28 @@
 import { Instant, type Integer, saturate, type ZonePeriod } from "@gotime/core";
 import {
-  CONSTRUCTOR_KEY,
-  type ConstructorKey,
   compareMoments,
   dateOfEpochDay,
   instantOf,
   isFiniteMoment,
   isoWeek,
   isWellInRange,
-  MONTH_NAMES,
   type Moment,
   periodAtMoment,
-  refuseConstruction,
-  refuseValue,
+  splitSeconds,
   toCount,
-  type ValueKind,
   wallDay,
   wallSecond,
   weekdayOfEpochDay,
-  yearDayOfEpochDay,
+  yearDayOf,
 } from "@gotime/core/internal";
+import {
+  CONSTRUCTOR_KEY,
+  type ConstructorKey,
+  refuseConstruction,
+  refuseValue,
+  type ValueKind,
+} from "@gotime/core/internal/arguments";
+import { MONTH_NAMES } from "@gotime/core/internal/encoding";
 import {
   MICROS_PER_SECOND,
   MILLIS_PER_SECOND,
@@ -40,9 +43,25 @@ import { encodeBinary } from "../wire/binary-form.ts";
 import { marshalText } from "../wire/text-form.ts";
 import { keepOrigin, monotonicText, seenFrom } from "./monotonic.ts";
 import type { Month, Weekday } from "./month-weekday.ts";
-import { momentAfterDate } from "./wall-clock.ts";
+import { momentOfAddDate } from "./wall-clock.ts";
 
-const KIND: ValueKind = { title: "a time.Time", home: "@gotime/compat-go", member: "UnixNano", field: "location" };
+const KIND: ValueKind = {
+  title: "a time.Time",
+  home: "@gotime/compat-go",
+  field: "location",
+  advice: {
+    Date: "time.FromDate(date)",
+    Instant: "time.FromInstant(instant)",
+    ZonedInstant: "time.FromInstant() on its .instant",
+    CivilDate: "time.FromInstant(date.start({ zone }))",
+    "Temporal.Instant": "FromTemporal(value)",
+    "Temporal.ZonedDateTime": "FromTemporal(value)",
+    "Temporal.PlainDate": "time.FromInstant(fromCivil(value, { zone }))",
+    "Temporal.PlainDateTime": "time.FromInstant(fromCivil(value, { zone }))",
+    string: "time.Parse(layout, text)",
+    otherwise: "time.UnixMilli(n) or time.ZeroTime",
+  },
+};
 
 /**
  * An instant to the nanosecond, with the Location in which its fields are read. Results saturate at `MinTime` and
@@ -123,7 +142,7 @@ export class Time {
 
   /** The same time of day on another date. Fields carry over as in `Date`: 31 January plus a month is in March. */
   AddDate(years: Integer, months: Integer, days: Integer): Time {
-    return newTime(momentAfterDate(this.location.zone, this, years, months, days), this.location);
+    return newTime(momentOfAddDate(this.location.zone, this, years, months, days), this.location);
   }
 
   /** The nearest multiple of `d` since the zero Time, whatever the Location; half way rounds up. If `d` is not positive, the same instant. */
@@ -205,7 +224,7 @@ export class Time {
 
   /** The day of the year, from 1 to 366. */
   YearDay(): number {
-    return yearDayOfEpochDay(dayOf(this));
+    return yearDayOf(dateOfEpochDay(dayOf(this)));
   }
 
   /** The ISO 8601 week, from 1 to 53, and its year, which around 1 January may not be `Year()`. */
@@ -215,9 +234,8 @@ export class Time {
 
   /** The hour, minute and second. */
   Clock(): [hour: number, min: number, sec: number] {
-    const second = secondOf(this);
-    const minute = (second / SECONDS_PER_MINUTE) | 0;
-    return [(minute / MINUTES_PER_HOUR) | 0, minute % MINUTES_PER_HOUR, second % SECONDS_PER_MINUTE];
+    const { hour, minute, second } = splitSeconds(secondOf(this));
+    return [hour, minute, second];
   }
 
   /** From 0 to 23. */
@@ -388,13 +406,7 @@ export function timeInRange(moment: Moment, location: Location, origin?: Instant
 /** Throws a `TypeError` unless `value` is a Time. */
 export function checkTime(name: string, value: Time): void {
   // The first test is quicker than `instanceof`, which walks the prototypes.
-  if (value?.constructor !== Time && !(value instanceof Time)) refuseValue(name, KIND, adviceFor(value), value);
-}
-
-function adviceFor(value: unknown): string {
-  if (value instanceof Date) return "time.FromDate(date)";
-  if (value instanceof Instant) return "time.FromInstant(instant)";
-  return typeof value === "string" ? "time.Parse(layout, text)" : "time.UnixMilli(n) or time.ZeroTime";
+  if (value?.constructor !== Time && !(value instanceof Time)) refuseValue(name, KIND, value);
 }
 
 /** Go's `time.Time{}`: 0001-01-01T00:00:00Z. It is an ordinary Time, and by custom means "not set". */

@@ -2,24 +2,22 @@
 
 import type { Integer, Zone, ZonePeriod } from "@gotime/core";
 import {
-  checkInteger,
   dateOfEpochDay,
   epochDayOfDate,
   foldCycles,
   GREGORIAN_CYCLE,
-  infiniteSum,
   isFiniteMoment,
-  isInt32,
   type Moment,
   momentAt,
   periodAtMoment,
   wallDay,
   wallSecond,
 } from "@gotime/core/internal";
+import { checkInteger, infiniteSum, isInt32 } from "@gotime/core/internal/arguments";
 import { NANOS_PER_DAY, NANOS_PER_SECOND, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
 
 /** While the arguments' sizes add up to no more than this, the sums below are exact. */
-const PLAIN_SIZE = 1e12;
+const MAX_EXACT_FIELD = 1e12;
 
 type Fields = Record<"year" | "month" | "day" | "hour" | "min" | "sec" | "nsec", Integer>;
 
@@ -55,7 +53,7 @@ export function momentOfFields(
   sec: Integer,
   nsec: Integer,
 ): Moment {
-  const isPlainDate = isPlainYear(year) && isInt32(month) && isInt32(day);
+  const isPlainDate = isExactYear(year) && isInt32(month) && isInt32(day);
   if (isPlainDate && isInt32(hour) && isInt32(min) && isInt32(sec) && isInt32(nsec)) {
     const seconds = hour * SECONDS_PER_HOUR + min * SECONDS_PER_MINUTE + sec;
     return momentOfWallTime(zone, epochDayOfDate(year, month, day), seconds, nsec);
@@ -63,8 +61,8 @@ export function momentOfFields(
   return momentOfAnyFields(zone, { year, month, day, hour, min, sec, nsec });
 }
 
-function isPlainYear(year: Integer): year is number {
-  return Number.isInteger(year) && Math.abs(year as number) <= PLAIN_SIZE;
+function isExactYear(year: Integer): year is number {
+  return Number.isInteger(year) && Math.abs(year as number) <= MAX_EXACT_FIELD;
 }
 
 function momentOfAnyFields(zone: Zone, fields: Fields): Moment {
@@ -80,11 +78,11 @@ function momentOfAnyFields(zone: Zone, fields: Fields): Moment {
 }
 
 /** The instant of `Time.AddDate`. */
-export function momentAfterDate(zone: Zone, instant: Moment, years: Integer, months: Integer, days: Integer): Moment {
+export function momentOfAddDate(zone: Zone, instant: Moment, years: Integer, months: Integer, days: Integer): Moment {
   let addedYears = checkInteger("years", years);
   let addedMonths = checkInteger("months", months);
   let addedDays = checkInteger("days", days);
-  if (Math.abs(addedYears) + Math.abs(addedMonths) + Math.abs(addedDays) > PLAIN_SIZE) {
+  if (Math.abs(addedYears) + Math.abs(addedMonths) + Math.abs(addedDays) > MAX_EXACT_FIELD) {
     [addedYears, addedMonths, addedDays] = foldCycles(GREGORIAN_CYCLE, years, months, days);
   }
   if (!isFiniteMoment(instant)) return instant;

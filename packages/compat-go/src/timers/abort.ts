@@ -1,4 +1,4 @@
-import { refuse } from "@gotime/core/internal";
+import { refuse } from "@gotime/core/internal/arguments";
 
 /** Undoes a subscription. */
 export type Cancel = () => void;

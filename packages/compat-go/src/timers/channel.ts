@@ -1,4 +1,4 @@
-import { CONSTRUCTOR_KEY, type ConstructorKey, refuseConstruction } from "@gotime/core/internal";
+import { CONSTRUCTOR_KEY, type ConstructorKey, refuseConstruction } from "@gotime/core/internal/arguments";
 import type { Time } from "../time/time.ts";
 import type { Alarm } from "./alarm.ts";
 import { complete } from "./operation.ts";

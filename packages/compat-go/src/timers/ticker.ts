@@ -1,4 +1,4 @@
-import { CONSTRUCTOR_KEY } from "@gotime/core/internal";
+import { CONSTRUCTOR_KEY } from "@gotime/core/internal/arguments";
 import { type Duration, isPositive } from "../duration/duration.ts";
 import { Alarm } from "./alarm.ts";
 import { bindMethods } from "./bound-methods.ts";

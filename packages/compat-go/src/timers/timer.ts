@@ -1,4 +1,4 @@
-import { CONSTRUCTOR_KEY, refuse } from "@gotime/core/internal";
+import { CONSTRUCTOR_KEY, refuse } from "@gotime/core/internal/arguments";
 import { shift } from "@gotime/duration/internal";
 import { timerClock } from "../clock/clock.ts";
 import { checkDuration, type Duration, isPositive } from "../duration/duration.ts";

@@ -1,5 +1,6 @@
 import { type Instant, saturate } from "@gotime/core";
-import { instantAt, instantOf, refuse } from "@gotime/core/internal";
+import { instantAt, instantOf } from "@gotime/core/internal";
+import { refuse } from "@gotime/core/internal/arguments";
 import { elapsedBetween, roughNanos, shift } from "@gotime/duration/internal";
 import { setStandIn, standIn } from "../clock/clock.ts";
 import { checkDuration, type Duration } from "../duration/duration.ts";

@@ -44,13 +44,6 @@ export function infiniteSum(...terms: Integer[]): number {
   return hasNegative ? -Infinity : 0;
 }
 
-/** Checks an options argument. A plugin or policy passed in its place would otherwise be ignored in silence. */
-export function checkOptions(options: object, example: string): void {
-  if (typeof options !== "object" || options === null || "periodAt" in options || "toEpochDay" in options) {
-    refuse("options", `an object such as ${example}`, options);
-  }
-}
-
 /** Checks an option that is one of a few words. */
 export function checkChoice(name: string, value: string, choices: readonly string[]): void {
   if (choices.includes(value)) return;
@@ -61,4 +54,9 @@ export function checkChoice(name: string, value: string, choices: readonly strin
 export function isBytes(value: unknown): value is Uint8Array {
   if (value instanceof Uint8Array) return true;
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
+}
+
+/** Whether `value` is a number that fits 32 bits, on which sums are exact and quick. */
+export function isInt32(value: unknown): value is number {
+  return typeof value === "number" && (value | 0) === value;
 }

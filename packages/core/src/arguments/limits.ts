@@ -10,9 +10,27 @@ export function checkText(name: string, text: string): void {
   }
 }
 
-/** Stores `value` in a cache of at most `capacity` entries. A full cache starts afresh, which keeps reads cheap. */
-export function remember<K, V>(cache: Map<K, V>, capacity: number, key: K, value: V): V {
-  if (cache.size >= capacity) cache.clear();
-  cache.set(key, value);
-  return value;
+/** Longer text is not worth keeping as the key of a cache. */
+const MAX_KEY_LENGTH = 256;
+
+/** The same text in memory of its own. Engines make a slice as a view, which keeps all of its source alive. */
+export function ownCopy<T>(value: T): T {
+  return typeof value === "string" ? (value.split("").join("") as T) : value;
+}
+
+/** Keeps up to `capacity` results of `make`, but for `undefined`. A full cache starts afresh, which keeps reads cheap. */
+export function memoize<Key, Result>(capacity: number, make: (key: Key) => Result): (key: Key) => Result {
+  const results = new Map<Key, Result>();
+  function makeAndKeep(given: Key): Result {
+    if (typeof given === "string" && given.length > MAX_KEY_LENGTH) return make(given);
+    const key = ownCopy(given);
+    const result = make(key);
+    if (results.size >= capacity) results.clear();
+    if (result !== undefined) results.set(key, result);
+    return result;
+  }
+  return (key) => {
+    const known = results.get(key);
+    return known === undefined ? makeAndKeep(key) : known;
+  };
 }

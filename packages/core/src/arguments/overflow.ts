@@ -41,6 +41,6 @@ export function checkOverflow<R>(overflow: Overflow<R> | undefined): Overflow<R>
 }
 
 /** The same for a last argument, where `map` and `reduce` put an index: a number or `null` passes until it is needed. */
-export function checkPolicy(overflow: Overflow<unknown> | undefined): void {
+export function checkOverflowOrIndex(overflow: Overflow<unknown> | undefined): void {
   if (overflow !== undefined && overflow !== null && typeof overflow !== "number") checkOverflow(overflow);
 }

@@ -8,16 +8,37 @@ export const CONSTRUCTOR_KEY: unique symbol = Symbol("gotime");
 /** The first parameter of a private constructor. */
 export type ConstructorKey = typeof CONSTRUCTOR_KEY;
 
-/** How to know a value that is not of this program's class. */
+/** A kind of value that an argument must be, and how to get one from each other kind. */
 export interface ValueKind {
-  /** Such as `an Instant`. */
+  /** Such as `an Instant`. It ends with what `kindOf` calls the kind. */
   readonly title: string;
-  /** The package that has the class. */
-  readonly home: string;
-  /** A member of the class that no other kind of value has. */
-  readonly member?: string;
+  /** The package that has the class, if values come from one. */
+  readonly home?: string;
   /** An own field, which a structured clone keeps. */
-  readonly field: string;
+  readonly field?: string;
+  /** What to write, by the `kindOf` of what was passed. */
+  readonly advice: { readonly otherwise: string; readonly [kind: string]: string };
+}
+
+/** A member that only one kind of value has. `instanceof` would not know a value of another package or realm. */
+const KINDS_BY_MEMBER = {
+  getTime: "Date",
+  unixNano: "Instant",
+  UnixNano: "time.Time",
+  toNanoseconds: "Duration",
+  Nanoseconds: "time.Duration",
+  daysUntil: "CivilDate",
+  canonical: "Location",
+  periodAt: "Zone",
+  instant: "ZonedInstant",
+};
+
+/** Such as `Date`, `time.Time` or `Temporal.Instant`; for any other value, its `typeof`. */
+export function kindOf(value: unknown): string {
+  const object: Record<symbol, unknown> = Object(value);
+  const tag = `${object[Symbol.toStringTag]}`;
+  if (tag.startsWith("Temporal.")) return tag;
+  return Object.entries(KINDS_BY_MEMBER).find(([member]) => member in object)?.[1] ?? typeof value;
 }
 
 /** Throws the error for `new` of a class whose values come from functions. */
@@ -25,15 +46,13 @@ export function refuseConstruction(title: string, advice: string): never {
   throw new TypeError(`${title} has no constructor: use ${advice}`);
 }
 
-/** Throws the error for an argument that is not of `kind`. `advice` is for one that does not even look like it. */
-export function refuseValue(name: string, kind: ValueKind, advice: string, value: unknown): never {
-  const object: object = Object(value);
-  const expected = `${name} must be ${kind.title}`;
-  if (kind.member !== undefined && kind.member in object) {
-    throw new TypeError(`${expected}, but two copies of ${kind.home} are loaded`);
+/** Throws the error for an argument that is not of `kind`, with the conversion that fits it. */
+export function refuseValue(name: string, { title, home, field, advice }: ValueKind, value: unknown): never {
+  const found = kindOf(value);
+  if (home && title.endsWith(` ${found}`))
+    throw new TypeError(`${name} must be ${title}, but two copies of ${home} are loaded`);
+  if (field && value?.constructor?.name === "Object" && field in (value as object)) {
+    throw new TypeError(`${name} must be ${title}, got a structured clone: send it as text`);
   }
-  if (kind.field in object && object.constructor?.name === "Object") {
-    throw new TypeError(`${expected}, got a structured clone: send it as text`);
-  }
-  return refuse(name, `${kind.title} (use ${advice})`, value);
+  return refuse(name, `${title} (use ${advice[found] ?? advice.otherwise})`, value);
 }

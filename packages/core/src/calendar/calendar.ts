@@ -43,9 +43,6 @@ export interface CalendarDate {
   eraYear?: number;
 }
 
-/** Every calendar has left the range of Instant by this year. */
-export const MAX_YEAR = 1e12;
-
 /** Throws a `TypeError` unless `value` looks like a Calendar. */
 export function checkCalendar(value: Calendar): void {
   if (typeof value?.fromEpochDay !== "function")

@@ -51,7 +51,7 @@ export function epochDayOfDate(year: number, month: number, day: number): number
 }
 
 /** Whether a Gregorian year has a 29 February. */
-export function isLeapYear(year: number): boolean {
+function isLeapYear(year: number): boolean {
   return year % 4 === 0 && (year % 100 !== 0 || year % YEARS_PER_CYCLE === 0);
 }
 
@@ -67,11 +67,6 @@ export function weekdayOfEpochDay(epochDay: number): number {
 }
 
 /** The day of the Gregorian year, from 1. */
-export function yearDayOfEpochDay(epochDay: number): number {
-  return yearDayOf(dateOfEpochDay(epochDay));
-}
-
-/** The same for a date. */
 export function yearDayOf({ year, month, day }: GregorianDate): number {
   // The first term counts the days before the month as if February had 30.
   return (((367 * month - 362) / MONTHS_PER_YEAR) | 0) + day - (month > 2 ? 30 - daysInMonth(year, 2) : 0);

@@ -1,5 +1,6 @@
-import { MONTHS_PER_YEAR } from "../units.ts";
-import { type Calendar, type CalendarDate, MAX_YEAR } from "./calendar.ts";
+import { MAX_YEAR, MONTHS_PER_YEAR } from "../units.ts";
+import type { Calendar, CalendarDate } from "./calendar.ts";
+import type { Months } from "./gregorian.ts";
 
 /** Up to this many months are counted off year by year, which is right for any calendar. */
 const MAX_COUNTED_MONTHS = 100_000;
@@ -9,8 +10,26 @@ const SAMPLED_YEARS = 400;
 
 type YearMonth = Pick<CalendarDate, "year" | "month">;
 
+/** What 31 January plus a month is: 28 February (`constrain`), 3 March as in Go (`carry`), or a `RangeError`. */
+export type MonthEnd = "constrain" | "carry" | "reject";
+
+/** The epoch day of a day of a month, where the month may be too short for it. */
+export function epochDayInMonth(
+  calendar: Months,
+  year: number,
+  month: number,
+  day: number,
+  monthEnd: MonthEnd,
+): number {
+  const lastDay = calendar.daysInMonth(year, month);
+  if (day > lastDay && monthEnd === "reject") {
+    throw new RangeError(`month ${month} of year ${year} has no day ${day}: it ends on day ${lastDay}`);
+  }
+  return calendar.toEpochDay(year, month, 1) + (monthEnd === "carry" ? day : Math.min(day, lastDay)) - 1;
+}
+
 /** The ordinal that the month of `date` has in another year, or `undefined` for a leap month that the year lacks. */
-export function sameMonthIn(calendar: Calendar, date: CalendarDate, year: number): number | undefined {
+function sameMonthIn(calendar: Calendar, date: CalendarDate, year: number): number | undefined {
   const count = calendar.monthsInYear(year);
   if (date.monthCode === undefined) return date.month <= count ? date.month : undefined;
   // A leap month moves the later months by one place.
@@ -22,8 +41,13 @@ export function sameMonthIn(calendar: Calendar, date: CalendarDate, year: number
   );
 }
 
-/** The ordinal of the month that stands in for that of `date` in a year that lacks it. */
-export function fallbackMonthIn(calendar: Calendar, date: CalendarDate, year: number): number {
+/** The ordinal that the month of `date` has in `year`, or that of the month which stands in for a missing leap month. */
+export function monthIn(calendar: Calendar, date: CalendarDate, year: number, monthEnd: MonthEnd): number {
+  const same = year === date.year ? date.month : sameMonthIn(calendar, date, year);
+  if (same !== undefined) return same;
+  if (monthEnd === "reject") {
+    throw new RangeError(`year ${year} has no month ${date.monthCode ?? date.month} in calendar ${calendar.id}`);
+  }
   const repeated =
     calendar.leapMonthFallback === "previous"
       ? sameMonthIn(calendar, { ...date, month: date.month - 1, monthCode: date.monthCode?.replace("L", "") }, year)

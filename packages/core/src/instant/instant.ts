@@ -1,5 +1,5 @@
 import { checkInteger, type Integer, infiniteSum, refuse } from "../arguments/checks.ts";
-import { checkPolicy, type Overflow, overflowed, saturate } from "../arguments/overflow.ts";
+import { checkOverflowOrIndex, type Overflow, overflowed, saturate } from "../arguments/overflow.ts";
 import {
   CONSTRUCTOR_KEY,
   type ConstructorKey,
@@ -7,17 +7,40 @@ import {
   refuseValue,
   type ValueKind,
 } from "../arguments/values.ts";
-import { MICROS_PER_SECOND, MILLIS_PER_SECOND, NANOS_PER_DAY, NANOS_PER_SECOND, SECONDS_PER_DAY } from "../units.ts";
+import {
+  HOST_RANGE_DAYS,
+  MICROS_PER_SECOND,
+  MILLIS_PER_DAY,
+  MILLIS_PER_SECOND,
+  NANOS_PER_DAY,
+  NANOS_PER_SECOND,
+  SECONDS_PER_DAY,
+} from "../units.ts";
 import { isoText } from "./iso-text.ts";
 import { compareMoments, isWellInRange, type Moment, momentAt, momentOfCount, momentOfMillis } from "./moment.ts";
 
 /** Below this, the sums in `instantAt` are exact. */
-const PLAIN_SIZE = 9e15;
+const MAX_EXACT_SUM = 9e15;
 /** Within this many days of 1970, a count of nanoseconds fits an int64. */
 const INT64_DAYS = 1e5;
-const MAX_DATE_MILLIS = 8.64e15;
 
-const KIND: ValueKind = { title: "an Instant", home: "@gotime/core", member: "unixNano", field: "epochDay" };
+const KIND: ValueKind = {
+  title: "an Instant",
+  home: "@gotime/core",
+  field: "epochDay",
+  advice: {
+    Date: "Instant.fromDate(date)",
+    "time.Time": "time.ToInstant(t)",
+    CivilDate: "date.start({ zone })",
+    ZonedInstant: "its .instant",
+    "Temporal.Instant": "fromTemporalInstant(value)",
+    "Temporal.ZonedDateTime": "fromTemporalInstant(value)",
+    string: "parseTimestamp(text).instant",
+    number: "Instant.fromUnixMilli(n)",
+    bigint: "Instant.fromUnixNano(n)",
+    otherwise: "fromCivil(fields, { zone })",
+  },
+};
 
 /** A source of time and of timers. Pass `systemClock` or your own to `Instant.now`. */
 export interface Clock {
@@ -139,10 +162,10 @@ export class Instant {
 
   /** A `Date`, rounded down to the millisecond. Dates end 100 million days either side of 1970; `overflow` decides beyond. */
   toDate<R = never>(overflow?: Overflow<R>): Date | R {
-    checkPolicy(overflow);
+    checkOverflowOrIndex(overflow);
     const millis = Number(this.unixMilli);
-    if (Math.abs(millis) > MAX_DATE_MILLIS) return overflowed(new Date(Math.sign(millis) * MAX_DATE_MILLIS), overflow);
-    return new Date(millis);
+    const limit = HOST_RANGE_DAYS * MILLIS_PER_DAY;
+    return Math.abs(millis) > limit ? overflowed(new Date(Math.sign(millis) * limit), overflow) : new Date(millis);
   }
 
   /**
@@ -173,7 +196,7 @@ export class Instant {
 
 /** Gives `value` back, or throws a `TypeError` if it is no Instant. */
 export function checkInstant(name: string, value: Instant): Instant {
-  return value instanceof Instant ? value : refuseValue(name, KIND, "Instant.fromDate()", value);
+  return value instanceof Instant ? value : refuseValue(name, KIND, value);
 }
 
 /** False for the bounds alone. It goes by value, since a bound may have been cloned or wrapped in a Proxy. */
@@ -196,7 +219,7 @@ export function instantOf<R = never>(moment: Moment, overflow?: Overflow<R>): In
   const { epochDay, secondOfDay, nanosecond } = moment;
   return isWellInRange(epochDay)
     ? newInstant(epochDay, secondOfDay, nanosecond)
-    : limit(newInstant(epochDay, secondOfDay, nanosecond), overflow);
+    : withinBounds(newInstant(epochDay, secondOfDay, nanosecond), overflow);
 }
 
 function newInstant(epochDay: number, secondOfDay: number, nanosecond: number): Instant {
@@ -208,7 +231,7 @@ function nearestBound(epochDay: number): Instant {
   return epochDay < 0 ? Instant.MIN : Instant.MAX;
 }
 
-function limit<R>(instant: Instant, overflow: Overflow<R> | undefined): Instant | R {
+function withinBounds<R>(instant: Instant, overflow: Overflow<R> | undefined): Instant | R {
   const bound = nearestBound(instant.epochDay);
   const excess = compareMoments(instant, bound) * Math.sign(instant.epochDay);
   if (excess > 0) return overflowed(bound, overflow);
@@ -234,8 +257,8 @@ function fromCount<R = never>(
 ): Instant | R {
   const units = checkInteger(name, count);
   const extraNanos = checkInteger("nanos", nanos);
-  checkPolicy(overflow);
-  return Math.abs(units) + Math.abs(extraNanos) < PLAIN_SIZE
+  checkOverflowOrIndex(overflow);
+  return Math.abs(units) + Math.abs(extraNanos) < MAX_EXACT_SUM
     ? instantOf(momentOfCount(units, perSecond, extraNanos), overflow)
     : fromLargeCount(count, perSecond, nanos, overflow);
 }

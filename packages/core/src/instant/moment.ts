@@ -10,8 +10,8 @@ export interface Moment {
   readonly nanosecond: number;
 }
 
-/** No nearer day is a bound's. */
-const FAR_DAY = 1e14;
+/** The bounds lie a little further from 1970 than this. */
+const DAYS_SURELY_IN_RANGE = 1e14;
 
 /** The moment `seconds` and `nanos` after the start of an epoch day. Both are safe integers of any sign. */
 export function momentAt(epochDay: number, seconds: number, nanos: number): Moment {
@@ -45,5 +45,5 @@ export function compareMoments(a: Moment, b: Moment): number {
 
 /** Whether a day is surely neither a bound's nor past one. */
 export function isWellInRange(epochDay: number): boolean {
-  return Math.abs(epochDay) < FAR_DAY;
+  return Math.abs(epochDay) < DAYS_SURELY_IN_RANGE;
 }

@@ -1,9 +1,12 @@
 import { checkInteger, type Integer, refuse } from "../arguments/checks.ts";
 import { refuseValue, type ValueKind } from "../arguments/values.ts";
+import { offsetText } from "../encoding/iso-writing.ts";
 import { Instant } from "../instant/instant.ts";
-import { offsetText } from "../instant/iso-text.ts";
 
-/** A time zone: the rule that gives each instant its offset. */
+/**
+ * A time zone: the rule that gives each instant its offset. For gotime's own zones, `String(zone)` is the name, and the
+ * JSON is `{"name":"Europe/Berlin"}`.
+ */
 export interface Zone {
   /** Such as `America/New_York`. */
   readonly name: string;
@@ -43,15 +46,39 @@ export interface ZoneSource {
 /** Up to this, 2^52, a second of the day plus an offset is exact. */
 const MAX_OFFSET = 0x10_0000_0000_0000;
 
-/** A zone of any copy of the package will do, so it has no telling member. */
-const KIND: ValueKind = { title: "a Zone", home: "@gotime/core", field: "name" };
+/** A zone of any copy of the package will do, so it has no home. */
+const KIND: ValueKind = {
+  title: "a Zone",
+  field: "name",
+  advice: { Location: "time.ToZone(loc)", ZonedInstant: "its .zone", otherwise: "loadZone(name) or fixedZone(offset)" },
+};
 
-class FixedZone implements Zone {
+/** What gotime's own zones share: they print and serialise as their names. */
+export abstract class NamedZone {
   declare readonly name: string;
+
+  constructor(name: string) {
+    this.name = name;
+  }
+
+  toString(): string {
+    return this.name;
+  }
+
+  toJSON(): { name: string } {
+    return { name: this.name };
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `Zone ${this.name}`;
+  }
+}
+
+class FixedZone extends NamedZone implements Zone {
   declare readonly period: ZonePeriod;
 
   constructor(offset: number, name: string) {
-    this.name = name;
+    super(name);
     this.period = { offset, abbreviation: name, isDst: false, start: Instant.MIN, end: Instant.MAX };
   }
 
@@ -87,9 +114,5 @@ export function isUtcZone(zone: Zone): boolean {
 
 /** Throws a `TypeError` unless `value` looks like a Zone. */
 export function checkZone(name: string, value: Zone): void {
-  if (typeof value?.periodAt !== "function") refuseZone(name, value);
-}
-
-function refuseZone(name: string, value: unknown): never {
-  return refuseValue(name, KIND, "loadZone(name) or fixedZone(offset)", value);
+  if (typeof value?.periodAt !== "function") refuseValue(name, KIND, value);
 }

@@ -108,7 +108,7 @@ describe("with leap months", () => {
 
 test("a span holds whole years, months and days alone", () => {
   expect(() => addDate(utc(2000, 1, 1), { hours: 1 })).toThrow(
-    new TypeError('span takes years, months and days, got "hours": use add() with a Duration for hours and below'),
+    new TypeError('span takes years, months, weeks, days and time (a Duration), got "hours"'),
   );
   for (const part of ["years", "months", "days"]) {
     expect(() => addDate(Instant.MAX, { [part]: 1.5 })).toThrow(new RangeError(`${part} must be an integer, got 1.5`));

@@ -2,11 +2,12 @@ import type { Overflow } from "@gotime/core";
 import {
   CONSTRUCTOR_KEY,
   type ConstructorKey,
-  checkPolicy,
+  checkOverflowOrIndex,
+  DURATION_ADVICE,
   overflowed,
   refuseValue,
   type ValueKind,
-} from "@gotime/core/internal";
+} from "@gotime/core/internal/arguments";
 import { NANOS_PER_MICRO, NANOS_PER_MILLI, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
 import {
   compareElapsed,
@@ -30,8 +31,8 @@ import { scale } from "../elapsed/scale.ts";
 const KIND: ValueKind = {
   title: "a Duration",
   home: "@gotime/duration",
-  member: "toNanoseconds",
   field: "wholeSeconds",
+  advice: DURATION_ADVICE,
 };
 
 /**
@@ -216,7 +217,7 @@ export class Duration {
 /** Throws a `TypeError` unless `value` is a Duration. */
 export function checkDuration(name: string, value: Duration): void {
   if (value instanceof Duration) return;
-  refuseValue(name, KIND, "Duration.milliseconds(n), parseDuration(text) or time.ToDuration(d)", value);
+  refuseValue(name, KIND, value);
 }
 
 /** Throws unless `unit` is a Duration to round by. */
@@ -227,7 +228,7 @@ export function checkUnit(unit: Duration): void {
 
 /** The Duration of an exact result, or what `overflow` makes of the bound that it passed. */
 export function durationOf<R = never>(value: Elapsed, overflow?: Overflow<R>): Duration | R {
-  checkPolicy(overflow);
+  checkOverflowOrIndex(overflow);
   if (!isInRange(value)) return overflowed(value.wholeSeconds < 0 ? Duration.MIN : Duration.MAX, overflow);
   // @ts-expect-error: the constructor is private to this file
   return new Duration(CONSTRUCTOR_KEY, value);

@@ -1,5 +1,6 @@
 import type { Instant, Overflow } from "@gotime/core";
-import { checkInstant, checkPolicy, instantOf } from "@gotime/core/internal";
+import { instantOf } from "@gotime/core/internal";
+import { checkInstant, checkOverflowOrIndex } from "@gotime/core/internal/arguments";
 import { difference, NO_TIME } from "../elapsed/elapsed.ts";
 import { elapsedBetween, shift } from "../elapsed/instants.ts";
 import { roundMoment } from "../elapsed/rounding.ts";
@@ -14,7 +15,7 @@ import { checkDuration, checkUnit, type Duration, durationOf } from "./duration.
 export function add<R = never>(instant: Instant, duration: Duration, overflow?: Overflow<R>): Instant | R {
   checkInstant("instant", instant);
   checkDuration("duration", duration);
-  checkPolicy(overflow);
+  checkOverflowOrIndex(overflow);
   return shift(instant, duration, overflow);
 }
 
@@ -22,7 +23,7 @@ export function add<R = never>(instant: Instant, duration: Duration, overflow?: 
 export function subtract<R = never>(instant: Instant, duration: Duration, overflow?: Overflow<R>): Instant | R {
   checkInstant("instant", instant);
   checkDuration("duration", duration);
-  checkPolicy(overflow);
+  checkOverflowOrIndex(overflow);
   return shift(instant, difference(NO_TIME, duration), overflow);
 }
 
@@ -64,6 +65,6 @@ export function truncate<R = never>(instant: Instant, unit: Duration, overflow?:
 function toMultiple<R>(instant: Instant, unit: Duration, toNearest: boolean, overflow?: Overflow<R>): Instant | R {
   checkInstant("instant", instant);
   checkUnit(unit);
-  checkPolicy(overflow);
+  checkOverflowOrIndex(overflow);
   return instant.isFinite ? instantOf(roundMoment(instant, unit, toNearest), overflow) : instantOf(instant);
 }

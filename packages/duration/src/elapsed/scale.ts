@@ -1,4 +1,4 @@
-import { refuse } from "@gotime/core/internal";
+import { refuse } from "@gotime/core/internal/arguments";
 import { type Elapsed, elapsed, elapsedOfNanos, exactNanos, roughNanos } from "./elapsed.ts";
 
 /** A product of floats is within this share of the exact one: the factor and the product round by 2^-53 each. */

@@ -1,15 +1,8 @@
-import { isDigit } from "@gotime/core/internal";
+import { isDigit } from "@gotime/core/internal/encoding";
 import {
   CHAR_DOT,
-  CHAR_GREEK_MU,
-  CHAR_MICRO_SIGN,
   CHAR_MINUS,
   CHAR_PLUS,
-  CHAR_SMALL_H,
-  CHAR_SMALL_M,
-  CHAR_SMALL_N,
-  CHAR_SMALL_S,
-  CHAR_SMALL_U,
   CHAR_ZERO,
   NANOS_PER_MICRO,
   NANOS_PER_MILLI,
@@ -38,6 +31,13 @@ interface Digits {
 }
 
 const BILLION = 1e9;
+const CHAR_SMALL_H = 104;
+const CHAR_SMALL_M = 109;
+const CHAR_SMALL_N = 110;
+const CHAR_SMALL_S = 115;
+const CHAR_SMALL_U = 117;
+const CHAR_MICRO_SIGN = 0xb5;
+const CHAR_GREEK_MU = 0x3bc;
 
 /** Reads Go's text for a Duration, or finds the fault that Go would report first. */
 export function scanDuration(text: string): Elapsed | DurationFault {

@@ -1,6 +1,8 @@
 import type { Overflow } from "@gotime/core";
-import { checkText, fractionText, show } from "@gotime/core/internal";
-import { MINUTES_PER_HOUR, NANOS_PER_SECOND, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
+import { splitSeconds } from "@gotime/core/internal";
+import { checkText, show } from "@gotime/core/internal/arguments";
+import { fractionText } from "@gotime/core/internal/encoding";
+import { NANOS_PER_SECOND, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
 import { checkDuration, type Duration, durationOf } from "../checked/duration.ts";
 import { type Elapsed, elapsedOfNanos, magnitude } from "../elapsed/elapsed.ts";
 
@@ -10,7 +12,7 @@ const DECIMAL = /^([+-]?)(\d+)(?:[.,](\d+))?$/;
 /** An hour is 2^13 * 3^2 * 5^11 nanoseconds, so no fraction with more decimals than this is a whole count of them. */
 const MAX_DECIMALS = 13;
 /** Any larger count is past the bounds as surely as this one. Long runs of digits are slow to make into a bigint. */
-const FAR_COUNT = 1e15;
+const COUNT_PAST_BOUNDS = 1e15;
 
 /**
  * ISO 8601 text in hours and below, as Temporal writes it. The sign comes first, and zero is `PT0S`.
@@ -20,12 +22,10 @@ const FAR_COUNT = 1e15;
  */
 export function formatIsoDuration(duration: Duration): string {
   checkDuration("duration", duration);
-  const { wholeSeconds: total, nanos } = magnitude(duration);
-  const hours = Math.floor(total / SECONDS_PER_HOUR);
-  const minutes = Math.floor(total / SECONDS_PER_MINUTE) % MINUTES_PER_HOUR;
-  const seconds = total % SECONDS_PER_MINUTE;
-  const larger = (hours ? `${hours}H` : "") + (minutes ? `${minutes}M` : "");
-  const smallest = seconds || nanos || !larger ? `${seconds}${fractionText(nanos)}S` : "";
+  const { wholeSeconds, nanos } = magnitude(duration);
+  const { hour, minute, second } = splitSeconds(wholeSeconds);
+  const larger = (hour ? `${hour}H` : "") + (minute ? `${minute}M` : "");
+  const smallest = second || nanos || !larger ? `${second}${fractionText(nanos)}S` : "";
   return `${duration.wholeSeconds < 0 ? "-" : ""}PT${larger}${smallest}`;
 }
 
@@ -62,8 +62,8 @@ export function readIsoDuration(text: string, fail: (reason: string) => never): 
     const scaled = BigInt(decimals.slice(0, MAX_DECIMALS).padEnd(MAX_DECIMALS, "0")) * unit;
     const divisor = 10n ** BigInt(MAX_DECIMALS);
     if (scaled % divisor !== 0n || Number(decimals.slice(MAX_DECIMALS)) !== 0) fail("it is finer than a nanosecond");
-    if (hasMixedSigns && Number(whole) > FAR_COUNT) fail("parts of opposite signs must each be within 10^15");
-    const size = BigInt(Math.min(Number(whole), FAR_COUNT)) * unit + scaled / divisor;
+    if (hasMixedSigns && Number(whole) > COUNT_PAST_BOUNDS) fail("parts of opposite signs must each be within 10^15");
+    const size = BigInt(Math.min(Number(whole), COUNT_PAST_BOUNDS)) * unit + scaled / divisor;
     total += partSign === "-" ? -size : size;
   }
   return elapsedOfNanos(sign === "-" ? -total : total);

@@ -1,13 +1,5 @@
-import { checkText } from "@gotime/core/internal";
-import {
-  DAYS_PER_WEEK,
-  NANOS_PER_DAY,
-  NANOS_PER_MICRO,
-  NANOS_PER_MILLI,
-  NANOS_PER_SECOND,
-  SECONDS_PER_HOUR,
-  SECONDS_PER_MINUTE,
-} from "@gotime/core/units";
+import { checkText } from "@gotime/core/internal/arguments";
+import { DAYS_PER_WEEK, NANOS_PER_DAY } from "@gotime/core/units";
 import { checkDuration, type Duration, durationOf } from "../checked/duration.ts";
 import { elapsedOfNanos, exactNanos, isInRange, magnitude } from "../elapsed/elapsed.ts";
 import { scanDuration } from "../elapsed/scan-duration.ts";
@@ -17,7 +9,9 @@ import { refuseDuration } from "./parse-duration.ts";
 const LONG_PART = /(?<![\d.])(?=\.?\d)(\d*)(?:\.(\d*))?([dwy])(?![^\d.])/g;
 const DAYS_PER_UNIT = { d: 1, w: DAYS_PER_WEEK, y: 365 };
 /** Any larger count of days is past the bounds as surely as this one. */
-const FAR_COUNT = 1e6;
+const DAYS_PAST_BOUNDS = 1e6;
+/** Each with its nanoseconds. */
+const WRITTEN_UNITS = { d: 864e11, h: 36e11, m: 6e10, s: 1e9, ms: 1e6, µs: 1e3, ns: 1 };
 const UNIT_LIST = "ns, us, ms, s, m, h, d, w and y";
 
 /**
@@ -43,7 +37,7 @@ export function parseLongDuration(text: string): Duration {
 /** What is finer than a nanosecond is cut off. Taking the decimals one by one from the last is exact and linear. */
 function nanosOf(whole: string, decimals: string, unit: bigint): bigint {
   const fraction = [...decimals].reduceRight((carry, digit) => (BigInt(digit) * unit + carry) / 10n, 0n);
-  return BigInt(Math.min(Number(whole), FAR_COUNT)) * unit + fraction;
+  return BigInt(Math.min(Number(whole), DAYS_PAST_BOUNDS)) * unit + fraction;
 }
 
 /**
@@ -56,18 +50,9 @@ function nanosOf(whole: string, decimals: string, unit: bigint): bigint {
  */
 export function formatLongDuration(duration: Duration): string {
   checkDuration("duration", duration);
-  const units = {
-    d: NANOS_PER_DAY,
-    h: SECONDS_PER_HOUR * NANOS_PER_SECOND,
-    m: SECONDS_PER_MINUTE * NANOS_PER_SECOND,
-    s: NANOS_PER_SECOND,
-    ms: NANOS_PER_MILLI,
-    µs: NANOS_PER_MICRO,
-    ns: 1,
-  };
   let rest = exactNanos(magnitude(duration));
   let text = "";
-  for (const [name, nanos] of Object.entries(units)) {
+  for (const [name, nanos] of Object.entries(WRITTEN_UNITS)) {
     const count = rest / BigInt(nanos);
     if (count > 0n) text += `${count}${name}`;
     rest %= BigInt(nanos);

@@ -1,5 +1,5 @@
 import { OverflowError } from "@gotime/core";
-import { checkText, show } from "@gotime/core/internal";
+import { checkText, show } from "@gotime/core/internal/arguments";
 import { type Duration, durationOf } from "../checked/duration.ts";
 import { type DurationFault, scanDuration } from "../elapsed/scan-duration.ts";
 

@@ -1,5 +1,5 @@
 import type { Overflow } from "@gotime/core";
-import { type ProtoFields, pad, readProtoFields } from "@gotime/core/internal";
+import { type ProtoFields, pad, readProtoFields } from "@gotime/core/internal/encoding";
 import { FRACTION_DIGITS, NANOS_PER_SECOND } from "@gotime/core/units";
 import { checkDuration, type Duration, durationOf } from "../checked/duration.ts";
 import { elapsed, magnitude } from "../elapsed/elapsed.ts";

@@ -1,8 +1,7 @@
 import type { Calendar } from "@gotime/core";
-import { refuse, show } from "@gotime/core/internal";
-import { DAYS_PER_WEEK } from "@gotime/core/units";
+import { refuse, show } from "@gotime/core/internal/arguments";
+import { DAYS_PER_WEEK, SHORT_NAME_LENGTH } from "@gotime/core/units";
 import type { Element } from "./layout.ts";
-import { SHORT_NAME_LENGTH } from "./names.ts";
 
 /**
  * The words of a language, for the `names` option of `format` and `parse`. A list that is left out stays English.

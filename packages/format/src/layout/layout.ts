@@ -1,23 +1,7 @@
-import { checkText, isDigit, remember } from "@gotime/core/internal";
+import { checkText, memoize } from "@gotime/core/internal/arguments";
+import { isDigit } from "@gotime/core/internal/encoding";
 import { CHAR_SPACE, CHAR_ZERO } from "@gotime/core/units";
-import {
-  DAY,
-  FRACTION,
-  HOUR,
-  HOUR_12,
-  LITERAL,
-  MERIDIEM,
-  MINUTE,
-  MONTH,
-  MONTH_NAME,
-  OFFSET,
-  SECOND,
-  SHORT_YEAR,
-  WEEKDAY,
-  YEAR,
-  YEAR_DAY,
-  ZONE_NAME,
-} from "./element-kinds.ts";
+import * as kinds from "./element-kinds.ts";
 
 /** A layout, unless it is a literal in another library's notation: then a message, which makes the call fail to compile. */
 export type CheckedLayout<L extends string> = L extends `${string}${"YYYY" | "yyyy" | "%Y"}${string}`
@@ -53,41 +37,35 @@ export interface CompiledLayout {
 /** Where one spelling starts another, the longer comes first. */
 // biome-ignore format: one field a line
 const SPELLINGS: readonly (readonly [kind: number, ...spellings: string[]])[] = [
-  [YEAR, "2006"],
-  [SHORT_YEAR, "06"],
-  [HOUR, "15"],
-  [MONTH, "01", "1"],
-  [MONTH_NAME, "January", "Jan"],
-  [DAY, "02", "_2", "2"],
-  [YEAR_DAY, "002", "__2"],
-  [WEEKDAY, "Monday", "Mon"],
-  [HOUR_12, "03", "3"],
-  [MINUTE, "04", "4"],
-  [SECOND, "05", "5"],
-  [MERIDIEM, "PM", "pm"],
-  [OFFSET, "-070000", "-07:00:00", "-0700", "-07:00", "-07", "Z070000", "Z07:00:00", "Z0700", "Z07:00", "Z07"],
-  [ZONE_NAME, "MST"],
+  [kinds.YEAR, "2006"],
+  [kinds.SHORT_YEAR, "06"],
+  [kinds.HOUR, "15"],
+  [kinds.MONTH, "01", "1"],
+  [kinds.MONTH_NAME, "January", "Jan"],
+  [kinds.DAY, "02", "_2", "2"],
+  [kinds.YEAR_DAY, "002", "__2"],
+  [kinds.WEEKDAY, "Monday", "Mon"],
+  [kinds.HOUR_12, "03", "3"],
+  [kinds.MINUTE, "04", "4"],
+  [kinds.SECOND, "05", "5"],
+  [kinds.MERIDIEM, "PM", "pm"],
+  [kinds.OFFSET, "-070000", "-07:00:00", "-0700", "-07:00", "-07", "Z070000", "Z07:00:00", "Z0700", "Z07:00", "Z07"],
+  [kinds.ZONE_NAME, "MST"],
 ];
 
-/** The length of `2006-01-02T15:04:05`. */
+/** The lengths of `2006-01-02` and of `2006-01-02T15:04:05`. */
+export const DATE_LENGTH = 10;
 export const DATE_TIME_LENGTH = 19;
 
 /** Go keeps a fraction's count of digits in twelve bits. */
 const FRACTION_WIDTHS = 4096;
 const CACHED_LAYOUTS = 256;
-const MAX_CACHED_LENGTH = 256;
-const cache = /* @__PURE__ */ new Map<string, CompiledLayout>();
 
 /** A layout's elements, from the cache where it can be. */
-export function compileLayout(layout: string): CompiledLayout {
-  return cache.get(layout) ?? compileAnew(layout);
-}
-
-function compileAnew(layout: string): CompiledLayout {
+export const compileLayout: (layout: string) => CompiledLayout = /* @__PURE__ */ memoize(CACHED_LAYOUTS, (layout) => {
   checkText("layout", layout);
-  const compiled = { elements: elementsOf(layout), codes: [] };
-  return layout.length > MAX_CACHED_LENGTH ? compiled : remember(cache, CACHED_LAYOUTS, layout, compiled);
-}
+  return { elements: elementsOf(layout), codes: [] };
+});
 
 /** What a `PM` or `pm` element stands for before noon. */
 export function morningOf(meridiem: Element): string {
@@ -105,21 +83,21 @@ export function elementsOf(layout: string): Element[] {
       index++;
       continue;
     }
-    if (literalStart < index) elements.push(element(LITERAL, layout.slice(literalStart, index)));
+    if (literalStart < index) elements.push(element(kinds.LITERAL, layout.slice(literalStart, index)));
     // Seconds take a fraction that the layout does not show, unless its very next element is one.
-    if (found.kind === FRACTION && previous?.kind === SECOND) previous.takesFraction = false;
+    if (found.kind === kinds.FRACTION && previous?.kind === kinds.SECOND) previous.takesFraction = false;
     elements.push(found);
     previous = found;
     index += found.text.length;
     literalStart = index;
   }
-  if (literalStart < layout.length) elements.push(element(LITERAL, layout.slice(literalStart)));
+  if (literalStart < layout.length) elements.push(element(kinds.LITERAL, layout.slice(literalStart)));
   return elements;
 }
 
 /** An element that stands for `text` itself. */
 export function literal(text: string): Element {
-  return element(LITERAL, text);
+  return element(kinds.LITERAL, text);
 }
 
 function element(kind: number, text: string, width = text.length): Element {
@@ -129,9 +107,9 @@ function element(kind: number, text: string, width = text.length): Element {
     lead: text.charCodeAt(0),
     width,
     fill: text[0] === "_" ? CHAR_SPACE : CHAR_ZERO,
-    isTrimmed: kind === FRACTION && text.endsWith("9"),
-    hasColons: kind === OFFSET && text.includes(":"),
-    takesFraction: kind === SECOND,
+    isTrimmed: kind === kinds.FRACTION && text.endsWith("9"),
+    hasColons: kind === kinds.OFFSET && text.includes(":"),
+    takesFraction: kind === kinds.SECOND,
   };
 }
 
@@ -143,7 +121,7 @@ function spellingAt(layout: string, index: number): Element | undefined {
     // "Janet" and "Month" are words.
     const next = layout.charAt(index + text.length);
     if ((text === "Jan" || text === "Mon") && next >= "a" && next <= "z") return undefined;
-    return kind === OFFSET ? element(kind, text, Math.ceil(text.length / 3)) : element(kind, text);
+    return kind === kinds.OFFSET ? element(kind, text, Math.ceil(text.length / 3)) : element(kind, text);
   }
   return undefined;
 }
@@ -155,5 +133,5 @@ function fractionAt(layout: string, index: number): Element | undefined {
   let end = index + 1;
   while (layout[end] === digit) end++;
   if (isDigit(layout.charCodeAt(end))) return undefined;
-  return element(FRACTION, layout.slice(index, end), (end - index - 1) % FRACTION_WIDTHS);
+  return element(kinds.FRACTION, layout.slice(index, end), (end - index - 1) % FRACTION_WIDTHS);
 }

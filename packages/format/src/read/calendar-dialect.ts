@@ -1,32 +1,19 @@
 import type { Calendar } from "@gotime/core";
-import { epochDayOfDate, floorMod, isDigit, MAX_YEAR } from "@gotime/core/internal";
-import { CHAR_MINUS, CHAR_ZERO } from "@gotime/core/units";
-import {
-  FRACTION,
-  LITERAL,
-  MERIDIEM,
-  MONTH,
-  MONTH_NAME,
-  OFFSET,
-  SHORT_YEAR,
-  WEEKDAY,
-  YEAR,
-  ZONE_NAME,
-} from "../layout/element-kinds.ts";
+import { epochDayOfDate } from "@gotime/core/internal";
+import { isDigit } from "@gotime/core/internal/encoding";
+import { CHAR_MINUS, CHAR_ZERO, MAX_YEAR } from "@gotime/core/units";
+import * as kinds from "../layout/element-kinds.ts";
 import type { Element } from "../layout/layout.ts";
 import type { LayoutNames } from "../layout/layout-names.ts";
-import { calendarMonthName } from "../layout/names.ts";
+import { calendarMonthName, FIRST_SHORT_YEAR, yearOfTwoDigits } from "../layout/names.ts";
 import type { Cursor } from "./cursor.ts";
 import { NamesDialect } from "./names-dialect.ts";
 import { ABSENT, type Mismatch, mismatch, type Reading } from "./reading.ts";
 
-/** Go's two-digit years start with this Gregorian one. */
-const FIRST_SHORT_YEAR = 1969;
-const YEARS_PER_CENTURY = 100;
 /** A calendar uses all of its month names within this many years of 1970, the rarest Chinese leap months too. */
 const SAMPLED_YEARS = 400;
 /** Past the bounds, and still exact. */
-const FAR_DAY = 1e15;
+const DAY_PAST_BOUNDS = 1e15;
 
 const namesByCalendar = /* @__PURE__ */ new WeakMap<Calendar, Map<string, string[]>>();
 
@@ -44,26 +31,31 @@ export class CalendarDialect extends NamesDialect {
   }
 
   override takes(element: Element): boolean {
-    return element.kind === YEAR || element.kind === SHORT_YEAR || element.kind === MONTH || super.takes(element);
+    return (
+      element.kind === kinds.YEAR ||
+      element.kind === kinds.SHORT_YEAR ||
+      element.kind === kinds.MONTH ||
+      super.takes(element)
+    );
   }
 
   override read(element: Element, cursor: Cursor): Mismatch | undefined {
     const start = cursor.index;
     let digits: number;
     switch (element.kind) {
-      case YEAR: {
+      case kinds.YEAR: {
         const isNegative = cursor.skip(CHAR_MINUS);
         digits = cursor.digits(element.width, this.digitsOfYear(element, cursor));
         this.year = isNegative ? 0 - digits : digits;
         break;
       }
-      case SHORT_YEAR: {
+      case kinds.SHORT_YEAR: {
         const first = this.calendar.fromEpochDay(epochDayOfDate(FIRST_SHORT_YEAR, 1, 1)).year;
         digits = cursor.digits(2, 2);
-        this.year = first + floorMod(digits - first, YEARS_PER_CENTURY);
+        this.year = yearOfTwoDigits(digits, first);
         break;
       }
-      case MONTH:
+      case kinds.MONTH:
         this.month = digits = cursor.digits(element.width, 2);
         break;
       default:
@@ -74,12 +66,14 @@ export class CalendarDialect extends NamesDialect {
 
   override settle(reading: Reading, _year: number, _month: number, day: number, yearDay: number): string {
     if (Math.abs(this.year) < MAX_YEAR) return super.settle(reading, this.year, this.month, day, yearDay);
-    reading.epochDay = Math.sign(this.year) * FAR_DAY;
+    reading.epochDay = Math.sign(this.year) * DAY_PAST_BOUNDS;
     return "";
   }
 
   protected override wordsFor(element: Element): readonly string[] | undefined {
-    return super.wordsFor(element) ?? (element.kind === MONTH_NAME ? allMonthNames(this.calendar, element) : undefined);
+    return (
+      super.wordsFor(element) ?? (element.kind === kinds.MONTH_NAME ? allMonthNames(this.calendar, element) : undefined)
+    );
   }
 
   protected override monthsOf(element: Element, year: number): string[][] {
@@ -103,18 +97,19 @@ export class CalendarDialect extends NamesDialect {
   }
 
   private canStartWithDigit(element: Element): boolean {
-    if (element.kind === LITERAL) return isDigit(element.lead);
-    if (element.kind === FRACTION || element.kind === OFFSET || element.kind === ZONE_NAME) return false;
+    if (element.kind === kinds.LITERAL) return isDigit(element.lead);
+    if (element.kind === kinds.FRACTION || element.kind === kinds.OFFSET || element.kind === kinds.ZONE_NAME)
+      return false;
     return !isWord(element) || (this.wordsFor(element) ?? []).some((word) => isDigit(word.charCodeAt(0)));
   }
 }
 
 function isWord({ kind }: Element): boolean {
-  return kind === MONTH_NAME || kind === WEEKDAY || kind === MERIDIEM;
+  return kind === kinds.MONTH_NAME || kind === kinds.WEEKDAY || kind === kinds.MERIDIEM;
 }
 
 function hasFixedDigits(element: Element): boolean {
-  const isNumber = element.kind !== LITERAL && element.kind !== YEAR && !isWord(element);
+  const isNumber = element.kind !== kinds.LITERAL && element.kind !== kinds.YEAR && !isWord(element);
   return isNumber && element.width > 1 && element.fill === CHAR_ZERO;
 }
 

@@ -1,4 +1,4 @@
-import { isDigit } from "@gotime/core/internal";
+import { isDigit } from "@gotime/core/internal/encoding";
 import {
   CHAR_COMMA,
   CHAR_DOT,

@@ -1,11 +1,10 @@
-import { remember } from "@gotime/core/internal";
+import { memoize } from "@gotime/core/internal/arguments";
 import type { Cursor } from "./cursor.ts";
 
 /** No character's other spellings are longer than this many of its own: `ΐ` is three in capitals. */
 const MAX_GROWTH = 3;
 const CACHED_NAMES = 2048;
-const MAX_CACHED_LENGTH = 64;
-const foldedNames = /* @__PURE__ */ new Map<string, string>();
+const foldName = /* @__PURE__ */ memoize(CACHED_NAMES, fold);
 
 /**
  * Reads the longest of `names` that comes next, in any letter case. It gives all the names which are spelt so, and none
@@ -15,7 +14,7 @@ export function readLongestName(cursor: Cursor, names: readonly string[]): strin
   const longest = names.reduce((length, name) => Math.max(length, name.length), 0);
   const ahead = cursor.text.slice(cursor.index, cursor.index + MAX_GROWTH * longest);
   const foldedAhead = fold(ahead);
-  const starts = names.map(foldName).filter((name) => foldedAhead.startsWith(name));
+  const starts = names.map((name) => foldName(name)).filter((name) => foldedAhead.startsWith(name));
   for (const start of starts.sort((a, b) => b.length - a.length)) {
     const length = lengthBeforeFolding(ahead, start);
     if (length === 0) continue;
@@ -35,11 +34,6 @@ function lengthBeforeFolding(text: string, start: string): number {
     else if (found > 0 || folded.length > start.length + 1) break;
   }
   return found;
-}
-
-function foldName(name: string): string {
-  if (name.length > MAX_CACHED_LENGTH) return fold(name);
-  return foldedNames.get(name) ?? remember(foldedNames, CACHED_NAMES, name, fold(name));
 }
 
 /**

@@ -1,13 +1,13 @@
 import type { Calendar } from "@gotime/core";
-import { show } from "@gotime/core/internal";
-import { SECONDS_PER_HOUR } from "@gotime/core/units";
-import { MERIDIEM, MONTH_NAME, WEEKDAY } from "../layout/element-kinds.ts";
+import { show } from "@gotime/core/internal/arguments";
+import { NOON, SECONDS_PER_HOUR } from "@gotime/core/units";
+import * as kinds from "../layout/element-kinds.ts";
 import type { Element } from "../layout/layout.ts";
 import { type LayoutNames, monthForms, weekdayNames } from "../layout/layout-names.ts";
-import { NOON } from "../layout/names.ts";
 import type { Cursor } from "./cursor.ts";
 import { readLongestName } from "./longest-name.ts";
 import { ABSENT, type Dialect, type Mismatch, mismatch, type Reading } from "./reading.ts";
+import { settleDate } from "./settle-date.ts";
 
 /** Reads the words of `names` in one text. */
 export class NamesDialect implements Dialect {
@@ -31,8 +31,8 @@ export class NamesDialect implements Dialect {
     const words = this.wordsFor(element) ?? [];
     const spellings = readLongestName(cursor, words);
     if (spellings.length === 0) return mismatch(element.text, start);
-    if (element.kind === MONTH_NAME) this.monthsRead.push({ element, spellings });
-    if (element.kind === MERIDIEM) {
+    if (element.kind === kinds.MONTH_NAME) this.monthsRead.push({ element, spellings });
+    if (element.kind === kinds.MERIDIEM) {
       if (spellings.length > 1) return mismatch(element.text, start, `${show(spellings[0])} is both AM and PM`);
       this.isPm = spellings[0] === words[1];
     }
@@ -57,35 +57,19 @@ export class NamesDialect implements Dialect {
       if (month === ABSENT && named.length > 1) return `${name} could be month ${named.join(" or ")}`;
       if (month === ABSENT) month = named[0] as number;
     }
-    return yearDay === ABSENT
-      ? this.settleDate(reading, year, month === ABSENT ? 1 : month, day === ABSENT ? 1 : day)
-      : this.settleYearDay(reading, year, month, day, yearDay);
+    return settleDate(this.calendar, reading, year, month, day, yearDay);
   }
 
   /** All that an element may stand for, or `undefined` where Go's rules apply. */
   protected wordsFor(element: Element): readonly string[] | undefined {
-    if (element.kind === MONTH_NAME) return monthForms(this.names, element, this.calendar, 0)?.flat();
-    if (element.kind === WEEKDAY) return weekdayNames(this.names, element);
-    return element.kind === MERIDIEM ? this.names.dayPeriods : undefined;
+    if (element.kind === kinds.MONTH_NAME) return monthForms(this.names, element, this.calendar, 0)?.flat();
+    if (element.kind === kinds.WEEKDAY) return weekdayNames(this.names, element);
+    return element.kind === kinds.MERIDIEM ? this.names.dayPeriods : undefined;
   }
 
   /** The forms of each month's name in a year. */
   protected monthsOf(element: Element, year: number): string[][] {
     const [alone = [], besideDay = []] = monthForms(this.names, element, this.calendar, year) ?? [];
     return alone.map((name, index) => [name, besideDay[index] as string]);
-  }
-
-  private settleDate(reading: Reading, year: number, month: number, day: number): string {
-    if (day < 1 || day > this.calendar.daysInMonth(year, month)) return "day out of range";
-    reading.epochDay = this.calendar.toEpochDay(year, month, day);
-    return "";
-  }
-
-  private settleYearDay(reading: Reading, year: number, month: number, day: number, yearDay: number): string {
-    reading.epochDay = this.calendar.toEpochDay(year, 1, 1) + yearDay - 1;
-    const date = this.calendar.fromEpochDay(reading.epochDay);
-    if (date.year !== year) return "day-of-year out of range";
-    if (month !== ABSENT && month !== date.month) return "day-of-year does not match month";
-    return day !== ABSENT && day !== date.day ? "day-of-year does not match day" : "";
   }
 }

@@ -1,5 +1,5 @@
 import type { Calendar, Overflow } from "@gotime/core";
-import { checkCalendar, checkCivilOptions } from "@gotime/core/internal";
+import { checkCalendar, checkCivilOptions } from "@gotime/core/internal/arguments";
 import { type CheckedLayout, compileLayout } from "../layout/layout.ts";
 import { checkNames } from "../layout/layout-names.ts";
 import { CalendarDialect } from "./calendar-dialect.ts";

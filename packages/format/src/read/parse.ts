@@ -1,5 +1,5 @@
 import { gregorian } from "@gotime/core";
-import { checkCivilOptions, checkText, show } from "@gotime/core/internal";
+import { checkCivilOptions, checkText, show } from "@gotime/core/internal/arguments";
 import type { CheckedLayout } from "../layout/layout.ts";
 import { checkNames, type LayoutNames } from "../layout/layout-names.ts";
 import { NamesDialect } from "./names-dialect.ts";

@@ -1,4 +1,6 @@
-import { checkText, dateOfEpochDay, daysInMonth, epochDayOfDate, isLeapYear, MONTH_NAMES } from "@gotime/core/internal";
+import { GREGORIAN_MONTHS } from "@gotime/core/internal";
+import { checkText } from "@gotime/core/internal/arguments";
+import { MONTH_NAMES } from "@gotime/core/internal/encoding";
 import {
   CHAR_SPACE,
   CHAR_ZERO,
@@ -6,34 +8,20 @@ import {
   HOURS_PER_DAY,
   MINUTES_PER_HOUR,
   MONTHS_PER_YEAR,
+  NOON,
   SECONDS_PER_HOUR,
   SECONDS_PER_MINUTE,
+  SHORT_NAME_LENGTH,
 } from "@gotime/core/units";
 import { goQuote, splitIntoBytes } from "../go-strings.ts";
-import {
-  DAY,
-  FRACTION,
-  HOUR,
-  HOUR_12,
-  LITERAL,
-  MERIDIEM,
-  MINUTE,
-  MONTH,
-  MONTH_NAME,
-  OFFSET,
-  SECOND,
-  SHORT_YEAR,
-  WEEKDAY,
-  YEAR,
-  YEAR_DAY,
-  ZONE_NAME,
-} from "../layout/element-kinds.ts";
+import * as kinds from "../layout/element-kinds.ts";
 import { compileLayout, type Element, morningOf } from "../layout/layout.ts";
-import { FIRST_SHORT_YEAR, NOON, SHORT_NAME_LENGTH, WEEKDAY_NAMES } from "../layout/names.ts";
+import { WEEKDAY_NAMES, yearOfTwoDigits } from "../layout/names.ts";
 import { Cursor } from "./cursor.ts";
 import { readCommonLayout } from "./read-common-form.ts";
-import { readAbbreviation, readOffset } from "./read-zone.ts";
-import { ABSENT, type Dialect, type Mismatch, mismatch, type Reading } from "./reading.ts";
+import { readAbbreviation, readOffsetElement } from "./read-zone.ts";
+import { ABSENT, type Dialect, emptyReading, type Mismatch, mismatch, type Reading } from "./reading.ts";
+import { settleDate } from "./settle-date.ts";
 
 const LONGEST_NAME = 9;
 
@@ -47,14 +35,7 @@ export function readTime(layout: string, text: string): Reading | Mismatch {
 export function readLayout(layout: string, text: string, dialect?: Dialect): Reading | Mismatch {
   const { elements } = compileLayout(layout);
   const cursor = new Cursor(text);
-  const reading: Reading = {
-    epochDay: 0,
-    secondOfDay: 0,
-    nanosecond: 0,
-    offset: undefined,
-    abbreviation: "",
-    isUtc: false,
-  };
+  const reading = emptyReading();
   let year = 0;
   let month = ABSENT;
   let day = ABSENT;
@@ -77,71 +58,71 @@ export function readLayout(layout: string, text: string, dialect?: Dialect): Rea
     // Each kind leaves a negative number here if the text is not of its form.
     let value = 0;
     switch (element.kind) {
-      case LITERAL:
+      case kinds.LITERAL:
         if (!skipLiteral(cursor, element)) return mismatch(element.text, cursor.index);
         break;
-      case YEAR:
+      case kinds.YEAR:
         year = value = cursor.digits(width, width);
         break;
-      case SHORT_YEAR: {
+      case kinds.SHORT_YEAR: {
         // Go lets a sign stand for the first digit.
         const sign = cursor.sign();
         value = sign ? cursor.digits(1, 1) : cursor.digits(2, 2);
-        year = (value >= FIRST_SHORT_YEAR ? 1900 : 2000) + (sign || 1) * value;
+        year = sign < 0 ? 2000 - value : yearOfTwoDigits(value);
         break;
       }
-      case MONTH:
+      case kinds.MONTH:
         month = value = cursor.digits(width, 2);
         if (month === 0 || month > MONTHS_PER_YEAR) return outOfRange("month", element, cursor);
         break;
-      case MONTH_NAME:
+      case kinds.MONTH_NAME:
         value = cursor.name(MONTH_NAMES, width === SHORT_NAME_LENGTH ? width : LONGEST_NAME);
         month = value + 1;
         break;
-      case WEEKDAY:
+      case kinds.WEEKDAY:
         value = cursor.name(WEEKDAY_NAMES, width === SHORT_NAME_LENGTH ? width : LONGEST_NAME);
         break;
-      case DAY:
+      case kinds.DAY:
         day = value = readPadded(cursor, element, 2);
         break;
-      case YEAR_DAY:
+      case kinds.YEAR_DAY:
         yearDay = value = readPadded(cursor, element, 3);
         break;
-      case HOUR:
+      case kinds.HOUR:
         hour = value = cursor.digits(1, 2);
         if (hour >= HOURS_PER_DAY) return outOfRange("hour", element, cursor);
         break;
-      case HOUR_12:
+      case kinds.HOUR_12:
         hour = value = cursor.digits(width, 2);
         if (hour > NOON) return outOfRange("hour", element, cursor);
         break;
-      case MINUTE:
+      case kinds.MINUTE:
         minute = value = cursor.digits(width, 2);
         if (minute >= MINUTES_PER_HOUR) return outOfRange("minute", element, cursor);
         break;
-      case SECOND:
+      case kinds.SECOND:
         second = value = cursor.digits(width, 2);
         if (second >= SECONDS_PER_MINUTE) return outOfRange("second", element, cursor);
         if (element.takesFraction) readOptionalFraction(cursor, reading);
         break;
-      case FRACTION: {
+      case kinds.FRACTION: {
         const fault = element.isTrimmed
           ? readOptionalFraction(cursor, reading)
           : readFixedFraction(cursor, element, reading);
         if (fault) return fault;
         break;
       }
-      case MERIDIEM:
+      case kinds.MERIDIEM:
         if (cursor.skipWord(element.text)) isPm = true;
         else if (cursor.skipWord(morningOf(element))) isAm = true;
         else value = -1;
         break;
-      case OFFSET: {
-        const fault = readOffset(cursor, element, reading);
+      case kinds.OFFSET: {
+        const fault = readOffsetElement(cursor, element, reading);
         if (fault) return fault;
         break;
       }
-      case ZONE_NAME:
+      case kinds.ZONE_NAME:
         if (!readAbbreviation(cursor, reading)) value = -1;
     }
     if (value < 0) return mismatch(element.text, start);
@@ -153,9 +134,7 @@ export function readLayout(layout: string, text: string, dialect?: Dialect): Rea
   reading.secondOfDay = hour * SECONDS_PER_HOUR + minute * SECONDS_PER_MINUTE + second;
   const problem = dialect
     ? dialect.settle(reading, year, month, day, yearDay)
-    : yearDay === ABSENT
-      ? settleDate(reading, year, month === ABSENT ? 1 : month, day === ABSENT ? 1 : day)
-      : settleYearDay(reading, year, month, day, yearDay);
+    : settleDate(GREGORIAN_MONTHS, reading, year, month, day, yearDay);
   return problem ? mismatch("", text.length, problem) : reading;
 }
 
@@ -205,20 +184,4 @@ function readFixedFraction(cursor: Cursor, element: Element, reading: Reading): 
   if (sign * value < 0) return outOfRange("fractional second", element, cursor);
   reading.nanosecond = value * 10 ** (FRACTION_DIGITS - places);
   return undefined;
-}
-
-/** Stores a date, or says what is wrong with it. */
-function settleDate(reading: Reading, year: number, month: number, day: number): string {
-  if (day < 1 || day > daysInMonth(year, month)) return "day out of range";
-  reading.epochDay = epochDayOfDate(year, month, day);
-  return "";
-}
-
-/** The same for a day of the year, with which the month and day must agree unless they are absent. */
-function settleYearDay(reading: Reading, year: number, month: number, day: number, yearDay: number): string {
-  if (yearDay < 1 || yearDay > (isLeapYear(year) ? 366 : 365)) return "day-of-year out of range";
-  reading.epochDay = epochDayOfDate(year, 1, yearDay);
-  const date = dateOfEpochDay(reading.epochDay);
-  if (month !== ABSENT && month !== date.month) return "day-of-year does not match month";
-  return day !== ABSENT && day !== date.day ? "day-of-year does not match day" : "";
 }

@@ -1,46 +1,22 @@
-import { twoDigits } from "@gotime/core/internal";
-import {
-  CHAR_COLON,
-  CHAR_Z,
-  HOURS_PER_DAY,
-  MINUTES_PER_HOUR,
-  SECONDS_PER_HOUR,
-  SECONDS_PER_MINUTE,
-} from "@gotime/core/units";
+import { readOffset } from "@gotime/core/internal/encoding";
+import { CHAR_Z, HOURS_PER_DAY } from "@gotime/core/units";
 import type { Element } from "../layout/layout.ts";
 import { Cursor } from "./cursor.ts";
 import { type Mismatch, mismatch, type Reading } from "./reading.ts";
 
-/** Reads an offset element into `reading`. Like Go, it allows 24 hours and 60 minutes, and checks the sign last. */
-export function readOffset(cursor: Cursor, element: Element, reading: Reading): Mismatch | undefined {
+/** Reads an offset element into `reading`. Like Go, it allows 24 hours and 60 minutes. */
+export function readOffsetElement(cursor: Cursor, element: Element, reading: Reading): Mismatch | undefined {
   const { text, index: start } = cursor;
   if (element.lead === CHAR_Z && cursor.skip(CHAR_Z)) {
     reading.isUtc = true;
     return undefined;
   }
-  const { width: parts, hasColons } = element;
-  const stride = hasColons ? 3 : 2;
   const end = start + element.text.length;
-  let isShaped = end <= text.length;
-  for (let part = 1; hasColons && part < parts; part++) isShaped &&= cursor.peek(part * stride) === CHAR_COLON;
-  if (!isShaped) return mismatch(element.text, start);
-
-  const hours = twoDigits(text, start + 1);
-  const minutes = parts > 1 && hours >= 0 ? twoDigits(text, start + 1 + stride) : 0;
-  const seconds = parts > 2 && (hours | minutes) >= 0 ? twoDigits(text, start + 1 + 2 * stride) : 0;
-  const tooLarge =
-    seconds > SECONDS_PER_MINUTE
-      ? "second"
-      : minutes > MINUTES_PER_HOUR
-        ? "minute"
-        : hours > HOURS_PER_DAY
-          ? "hour"
-          : "";
-  if (tooLarge) return mismatch(element.text, end, `time zone offset ${tooLarge} out of range`);
-  const sign = cursor.sign();
-  if (sign === 0 || (hours | minutes | seconds) < 0) return mismatch(element.text, start);
+  const offset = readOffset(text, start, end, element.hasColons, 1);
+  if (offset === "shape") return mismatch(element.text, start);
+  if (typeof offset === "string") return mismatch(element.text, end, `time zone offset ${offset} out of range`);
   cursor.index = end;
-  reading.offset = (sign * (hours * SECONDS_PER_HOUR + minutes * SECONDS_PER_MINUTE + seconds)) | 0;
+  reading.offset = offset;
   return undefined;
 }
 

@@ -18,6 +18,11 @@ export interface Reading {
   isUtc: boolean;
 }
 
+/** A reading that says nothing yet. */
+export function emptyReading(): Reading {
+  return { epochDay: 0, secondOfDay: 0, nanosecond: 0, offset: undefined, abbreviation: "", isUtc: false };
+}
+
 /** Where and why some text does not fit a layout. */
 export interface Mismatch {
   /** The element that was expected, or nothing where the fault lies with the text as a whole. */

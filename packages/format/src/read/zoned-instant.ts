@@ -1,8 +1,10 @@
 import { type Disambiguation, fixedZone, type Instant, type Overflow, UTC, type Zone } from "@gotime/core";
-import { instantAt, periodNear, resolveOffset, show } from "@gotime/core/internal";
-import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "@gotime/core/units";
+import { instantAt, periodNear, resolveOffset } from "@gotime/core/internal";
+import { show } from "@gotime/core/internal/arguments";
+import { SECONDS_PER_HOUR } from "@gotime/core/units";
 import { offsetsOfAbbreviation } from "./abbreviation.ts";
 import { timeError } from "./parse-error.ts";
+import { perQuarterHour } from "./quarter-hours.ts";
 import type { Reading } from "./reading.ts";
 
 /** What a parser found. */
@@ -21,9 +23,7 @@ export interface ParseOptions {
   disambiguation?: Disambiguation;
 }
 
-const QUARTER_HOUR = 900;
-/** The zones of the usual offsets, from -24:00 up. Naming one takes longer than reading a whole timestamp. */
-const quarterHourZones: Zone[] = [];
+const zoneOfOffset = /* @__PURE__ */ perQuarterHour((offset) => fixedZone(offset));
 
 /** Places a reading in time, and never guesses. */
 export function resolveReading<R = never>(
@@ -37,7 +37,7 @@ export function resolveReading<R = never>(
   let offset = 0;
   let found = UTC;
   if (reading.offset === undefined && !reading.isUtc && !abbreviation) {
-    if (!zone) throw timeError(text, "it has no offset, so pass { zone }");
+    if (!zone) throw timeError(text, "it has no offset, so pass { zone }", text.length, "missing-zone");
     offset = resolveOffset(zone, epochDay, secondOfDay, options.disambiguation ?? "compatible");
     found = zone;
   } else if (reading.offset || !reading.isUtc) {
@@ -53,11 +53,7 @@ function agrees(zone: Zone, { epochDay, secondOfDay, abbreviation }: Reading, of
 }
 
 function offsetZone(offset: number, abbreviation: string): Zone {
-  if (abbreviation) return fixedZone(offset, abbreviation);
-  const place = (offset + SECONDS_PER_DAY) / QUARTER_HOUR;
-  if (!Number.isInteger(place) || Math.abs(offset) >= SECONDS_PER_DAY) return fixedZone(offset);
-  quarterHourZones[place] ??= fixedZone(offset);
-  return quarterHourZones[place];
+  return abbreviation ? fixedZone(offset, abbreviation) : zoneOfOffset(offset);
 }
 
 function explain(text: string, reading: Reading, zone: Zone | undefined): number {
@@ -67,8 +63,8 @@ function explain(text: string, reading: Reading, zone: Zone | undefined): number
   if (abbreviation === "GMT") return 0;
   // Where a zone has no name for its time, its abbreviation is the offset in hours, as in "+03".
   if (/^[+-](\d\d|0000)$/.test(abbreviation)) return Number(abbreviation) * SECONDS_PER_HOUR + 0;
-  const reason = zone
+  const problem = zone
     ? `${zone.name} does not say what ${show(abbreviation)} is`
     : `pass a { zone } that says what ${show(abbreviation)} is`;
-  throw timeError(text, reason, text.lastIndexOf(abbreviation));
+  throw timeError(text, problem, text.lastIndexOf(abbreviation), "unknown-abbreviation");
 }

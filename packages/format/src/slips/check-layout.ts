@@ -1,4 +1,4 @@
-import { checkText } from "@gotime/core/internal";
+import { checkText } from "@gotime/core/internal/arguments";
 import { SLIP_RULES } from "./layout-slips.ts";
 
 /** A likely mistake in a layout. */

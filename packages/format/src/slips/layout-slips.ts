@@ -1,7 +1,8 @@
-import { MONTH_NAMES } from "@gotime/core/internal";
-import { HOUR, HOUR_12, MERIDIEM } from "../layout/element-kinds.ts";
+import { MONTH_NAMES } from "@gotime/core/internal/encoding";
+import { SHORT_NAME_LENGTH } from "@gotime/core/units";
+import * as kinds from "../layout/element-kinds.ts";
 import { type Element, elementsOf } from "../layout/layout.ts";
-import { SHORT_NAME_LENGTH, WEEKDAY_NAMES } from "../layout/names.ts";
+import { WEEKDAY_NAMES } from "../layout/names.ts";
 import { fromLetterPatterns, fromStrftime } from "./foreign-layouts.ts";
 
 /** A kind of slip. `mend` gives a layout that does not have it back unchanged. */
@@ -96,13 +97,13 @@ export const SLIP_RULES: readonly SlipRule[] = [
   {
     message: "03 is the hour of a 12-hour clock, and without PM the afternoon is lost",
     mend: (layout) =>
-      has(layout, MERIDIEM) ? layout : replaceElements(layout, ({ kind }) => kind === HOUR_12 && "15"),
+      has(layout, kinds.MERIDIEM) ? layout : replaceElements(layout, ({ kind }) => kind === kinds.HOUR_12 && "15"),
   },
   {
     message: "15 is the hour of a 24-hour clock, which takes no PM",
     mend: (layout) =>
-      has(layout, MERIDIEM) && !has(layout, HOUR_12)
-        ? replaceElements(layout, ({ kind }) => kind === HOUR && "03")
+      has(layout, kinds.MERIDIEM) && !has(layout, kinds.HOUR_12)
+        ? replaceElements(layout, ({ kind }) => kind === kinds.HOUR && "03")
         : layout,
   },
   {

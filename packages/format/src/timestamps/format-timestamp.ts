@@ -1,21 +1,18 @@
-import { type Instant, type Overflow, OverflowError, UTC, type Zone } from "@gotime/core";
+import { type Instant, type Overflow, UTC, type Zone, type ZonePeriod } from "@gotime/core";
+import { dateOfEpochDay, isUtcZone, momentAt, wallDay, wallSecond } from "@gotime/core/internal";
+import { checkChoice, checkCivilOptions, checkInstant, zoneOf } from "@gotime/core/internal/arguments";
 import {
-  checkChoice,
-  checkCivilOptions,
-  checkInstant,
-  dateOfEpochDay,
+  claimsIanaName,
+  clockText,
+  intlOffsetAt,
   isoText,
-  isUtcZone,
-  momentAt,
   offsetText,
-  pad,
-  wallDay,
-  zoneOf,
-} from "@gotime/core/internal";
+  postgresDateText,
+} from "@gotime/core/internal/encoding";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
 import { writeTime } from "../write/write-layout.ts";
-import { isZoneName } from "./grammar/annotations.ts";
 import { offsetMeantBy } from "./named-zone.ts";
+import { outsideRange } from "./range-of-form.ts";
 
 /** Whose text `formatTimestamp` writes. */
 export type TimestampStyle = "rfc9557" | "http" | "postgres";
@@ -35,8 +32,6 @@ const FIRST_POSTGRES_DAY = -2_440_588;
 const LAST_POSTGRES_DAY = 106_762_939;
 /** Postgres refuses an offset of this many hours. */
 const POSTGRES_OFFSET_HOURS = 16;
-/** The host's zone where it has no name, and POSIX rules such as `JST-9`, but for the few that IANA lists. */
-const NOT_IANA_NAME = /^(?:Local|(?!(?:EST5EDT|CST6CDT|MST7MDT|PST8PDT|GMT[+-]?0)$)[a-z]+[+-]?\d[^/]*)$/i;
 
 /**
  * Writes a timestamp for another program. `parseTimestamp` reads each style back.
@@ -66,40 +61,44 @@ export function formatTimestamp<R = never>(
 }
 
 function rfc9557Text(instant: Instant, zone: Zone): string {
-  const { offset, start, end } = zone.periodAt(instant);
-  // A fixed zone called "CET" is not IANA's CET. The zones that come from data list their abbreviations.
-  const isFixed = !start.isFinite && !end.isFinite && !zone.offsetsOf && !isUtcZone(zone);
-  const isNamed = !isFixed && isZoneName(zone.name) && !NOT_IANA_NAME.test(zone.name);
+  const period = zone.periodAt(instant);
+  const { offset } = period;
+  const isNamed = isKnownByName(zone, period, instant);
   const wall = momentAt(instant.epochDay, instant.secondOfDay + offset, instant.nanosecond);
   const isOffsetSound =
     offset % SECONDS_PER_MINUTE === 0 &&
     Math.abs(offset) < SECONDS_PER_DAY &&
     // In a fold of a few seconds, both offsets round to the same minute.
-    (!isNamed || offsetMeantBy(zone, wall, offset) === offset);
+    (!isNamed || offsetMeantBy(zone, wall, offset) === offset) &&
+    // Before 1970, the data of most programs has less history than gotime's, and they would refuse the offset.
+    (!isNamed || instant.epochDay >= 0 || (intlOffsetAt(zone.name, instant) ?? offset) === offset);
   if (!isOffsetSound) return `${isoText(instant)}[${isNamed ? zone.name : UTC.name}]`;
   return `${isoText(wall).slice(0, -"Z".length)}${offsetText(offset)}[${isNamed ? zone.name : offsetText(offset)}]`;
+}
+
+/** Whether another program, given the zone's name, would have this same zone. */
+function isKnownByName(zone: Zone, period: ZonePeriod, instant: Instant): boolean {
+  // The zones that come from data list their abbreviations.
+  const isFixed = !period.start.isFinite && !period.end.isFinite && !zone.offsetsOf && !isUtcZone(zone);
+  return !isFixed && (claimsIanaName(zone, period, zone.name) ?? intlOffsetAt(zone.name, instant) === period.offset);
 }
 
 function httpText<R>(instant: Instant, overflow: Overflow<R> | undefined): string | R {
   const { year } = dateOfEpochDay(instant.epochDay);
   if (year >= 0 && year <= 9999) return writeTime(HTTP_LAYOUT, instant, UTC.periodAt(instant));
   const bound = year < 0 ? "Sat, 01 Jan 0000 00:00:00 GMT" : "Fri, 31 Dec 9999 23:59:59 GMT";
-  return overflow ? overflow(bound) : refuseRange(instant, "HTTP's years 0000 to 9999");
+  return outsideRange(instant, "HTTP's years 0000 to 9999", bound, overflow);
 }
 
 function postgresText<R>(instant: Instant, zone: Zone, overflow: Overflow<R> | undefined): string | R {
   if (instant.epochDay < FIRST_POSTGRES_DAY || instant.epochDay > LAST_POSTGRES_DAY) {
     const infinity = instant.epochDay < 0 ? "-infinity" : "infinity";
-    if (!instant.isFinite) return infinity;
-    return overflow ? overflow(infinity) : refuseRange(instant, "Postgres's years 4714 BC to 294276");
+    return instant.isFinite
+      ? outsideRange(instant, "Postgres's years 4714 BC to 294276", infinity, overflow)
+      : infinity;
   }
-  const local = zone.periodAt(instant);
-  const period = Math.abs(local.offset) < POSTGRES_OFFSET_HOURS * SECONDS_PER_HOUR ? local : UTC.periodAt(instant);
-  const { year } = dateOfEpochDay(wallDay(instant, period.offset));
-  const rest = writeTime("01-02 15:04:05.999999999", instant, period) + offsetText(period.offset).replace(/:00$/, "");
-  return year > 0 ? `${pad(year, 4)}-${rest}` : `${pad(1 - year, 4)}-${rest} BC`;
-}
-
-function refuseRange(instant: Instant, range: string): never {
-  throw new OverflowError(`${instant} is outside ${range}: use saturate or orUndefined`);
+  const local = zone.periodAt(instant).offset;
+  const offset = Math.abs(local) < POSTGRES_OFFSET_HOURS * SECONDS_PER_HOUR ? local : 0;
+  const time = clockText(wallSecond(instant, offset), instant.nanosecond) + offsetText(offset).replace(/:00$/, "");
+  return postgresDateText(dateOfEpochDay(wallDay(instant, offset)), ` ${time}`);
 }

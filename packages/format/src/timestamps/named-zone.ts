@@ -1,5 +1,7 @@
 import { type Disambiguation, fixedZone, type Instant, type Overflow, type Zone } from "@gotime/core";
-import { checkZone, instantAt, type Moment, offsetText, periodNear, resolveOffset, show } from "@gotime/core/internal";
+import { instantAt, type Moment, offsetsOfWallTime, periodNear, resolveOffset } from "@gotime/core/internal";
+import { checkZone, show } from "@gotime/core/internal/arguments";
+import { offsetText } from "@gotime/core/internal/encoding";
 import { SECONDS_PER_MINUTE } from "@gotime/core/units";
 import { timeError } from "../read/parse-error.ts";
 import type { Stamp } from "./grammar/stamp.ts";
@@ -19,7 +21,9 @@ export function findZone(text: string, name: string | number, loadZone: ZoneLoad
     cause = error;
   }
   if (zone === undefined)
-    throw Object.assign(timeError(text, `unknown time zone ${show(name)}`, text.lastIndexOf(name)), { cause });
+    throw Object.assign(timeError(text, `unknown time zone ${show(name)}`, text.lastIndexOf(name), "unknown-zone"), {
+      cause,
+    });
   checkZone("the result of loadZone", zone);
   return zone;
 }
@@ -42,28 +46,19 @@ export function instantInZone<R>(
   }
   if (written === undefined) return at(stamp.isUtc ? 0 : resolveOffset(zone, epochDay, secondOfDay, disambiguation));
 
-  const offsets = offsetsOfWallTime(zone, stamp);
+  const offsets = offsetsOfWallTime(zone, epochDay, secondOfDay).offsets;
   const meant =
     offsetNanos === undefined
       ? offsetMeantBy(zone, stamp, written)
       : offsets.find((offset) => offset === written && offsetNanos === 0);
   if (meant !== undefined) return at(meant);
   const truth = offsets.length > 0 ? `is at ${offsets.map(offsetText).join(" or ")} then` : "skips that time";
-  throw timeError(text, `its offset contradicts the zone ${zone.name}, which ${truth}`);
+  throw timeError(text, `its offset contradicts the zone ${zone.name}, which ${truth}`, text.length, "zone-conflict");
 }
 
 /** The first offset of `zone` at a wall time that Temporal would write as `written`, which is whole minutes. */
 export function offsetMeantBy(zone: Zone, wall: Moment, written: number): number | undefined {
-  return offsetsOfWallTime(zone, wall).find(
+  return offsetsOfWallTime(zone, wall.epochDay, wall.secondOfDay).offsets.find(
     (offset) => Math.sign(offset) * Math.round(Math.abs(offset) / SECONDS_PER_MINUTE) * SECONDS_PER_MINUTE === written,
-  );
-}
-
-/** The offsets at which clocks in `zone` show a wall time, the earlier instant's first: none in a gap, two in a fold. */
-function offsetsOfWallTime(zone: Zone, { epochDay, secondOfDay }: Moment): number[] {
-  const earlier = resolveOffset(zone, epochDay, secondOfDay, "earlier");
-  const later = resolveOffset(zone, epochDay, secondOfDay, "later");
-  return (earlier === later ? [earlier] : [earlier, later]).filter(
-    (offset) => periodNear(zone, epochDay, secondOfDay - offset).offset === offset,
   );
 }

@@ -1,5 +1,6 @@
 import { Instant, type Overflow, UTC } from "@gotime/core";
-import { checkCivilOptions, checkText, instantAt, refuse } from "@gotime/core/internal";
+import { instantAt } from "@gotime/core/internal";
+import { checkCivilOptions, checkText, refuse } from "@gotime/core/internal/arguments";
 import { timeError } from "../read/parse-error.ts";
 import { readCommonForm } from "../read/read-common-form.ts";
 import { type ParseOptions, resolveReading, type ZonedInstant } from "../read/zoned-instant.ts";
@@ -53,7 +54,7 @@ function parseByGrammar<R>(text: string, options: ParseTimestampOptions<R>): Zon
     return { instant: instantInZone(text, stamp, zone, disambiguation, overflow), zone };
   }
   if (namedZone !== undefined && !hasOffset(stamp))
-    throw timeError(text, "it names a zone and has no offset, so pass { loadZone }");
+    throw timeError(text, "it names a zone and has no offset, so pass { loadZone }", text.length, "missing-zone");
   // No zone has an offset with a fraction of a second.
   if (offsetNanos)
     return { instant: instantAt(epochDay, secondOfDay - offset, nanosecond - offsetNanos, overflow), zone: UTC };

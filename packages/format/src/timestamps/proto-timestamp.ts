@@ -1,6 +1,8 @@
-import { Instant, type Overflow, OverflowError } from "@gotime/core";
-import { checkInstant, checkOverflow, checkPolicy, type ProtoFields, readProtoFields } from "@gotime/core/internal";
+import { Instant, type Overflow } from "@gotime/core";
+import { checkInstant, checkOverflowOrIndex } from "@gotime/core/internal/arguments";
+import { type ProtoFields, readProtoFields } from "@gotime/core/internal/encoding";
 import { NANOS_PER_SECOND } from "@gotime/core/units";
+import { outsideRange } from "./range-of-form.ts";
 
 /** protobuf's range: the years 0001 to 9999. */
 const MIN_PROTO_SECONDS = -62_135_596_800;
@@ -18,17 +20,14 @@ export function toProtoTimestamp<R = never>(
   overflow?: Overflow<R>,
 ): { seconds: bigint; nanos: number } | R {
   checkInstant("instant", instant);
-  checkPolicy(overflow);
+  checkOverflowOrIndex(overflow);
   const seconds = instant.unixSeconds;
   if (seconds >= MIN_PROTO_SECONDS && seconds <= MAX_PROTO_SECONDS) return { seconds, nanos: instant.nanosecond };
-  if (overflow === undefined)
-    throw new OverflowError(`${instant} is outside protobuf's years 0001 to 9999: use saturate or orUndefined`);
-  checkOverflow(overflow);
-  return overflow(
+  const bound =
     seconds < 0n
       ? { seconds: BigInt(MIN_PROTO_SECONDS), nanos: 0 }
-      : { seconds: BigInt(MAX_PROTO_SECONDS), nanos: NANOS_PER_SECOND - 1 },
-  );
+      : { seconds: BigInt(MAX_PROTO_SECONDS), nanos: NANOS_PER_SECOND - 1 };
+  return outsideRange(instant, "protobuf's years 0001 to 9999", bound, overflow);
 }
 
 /**

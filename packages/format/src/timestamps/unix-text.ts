@@ -1,5 +1,6 @@
 import { Instant, type Overflow } from "@gotime/core";
-import { checkChoice, checkInstant, checkPolicy, checkText, fractionText, show } from "@gotime/core/internal";
+import { checkChoice, checkInstant, checkOverflowOrIndex, checkText, show } from "@gotime/core/internal/arguments";
+import { fractionText } from "@gotime/core/internal/encoding";
 import { FRACTION_DIGITS } from "@gotime/core/units";
 import { ParseError } from "../read/parse-error.ts";
 
@@ -42,7 +43,7 @@ export function formatUnix(instant: Instant, unit: UnixUnit = "seconds"): string
  */
 export function parseUnix<R = never>(text: string, unit: UnixUnit = "seconds", overflow?: Overflow<R>): Instant | R {
   checkText("text", text);
-  checkPolicy(overflow);
+  checkOverflowOrIndex(overflow);
   const places = placesOf(unit);
   const match = DECIMAL.exec(text);
   if (!match) throw new ParseError(`parsing Unix time ${show(text)}: expected a decimal such as 1700000000.5`, 0);

@@ -1,16 +1,16 @@
 // Each `put` function writes character codes from an index on, and returns the index after them.
 
+import { splitSeconds } from "@gotime/core/internal";
 import {
   CHAR_COLON,
   CHAR_MINUS,
   CHAR_PLUS,
   CHAR_ZERO,
   FRACTION_DIGITS,
-  MINUTES_PER_HOUR,
   SECONDS_PER_MINUTE,
+  SHORT_NAME_LENGTH,
 } from "@gotime/core/units";
 import type { Element } from "../layout/layout.ts";
-import { SHORT_NAME_LENGTH } from "../layout/names.ts";
 
 /** A call with more arguments than this could overflow the stack. */
 const MAX_ARGUMENTS = 4096;
@@ -46,21 +46,13 @@ function putDigits(codes: number[], start: number, value: number, width: number,
 }
 
 export function putOffset(codes: number[], end: number, offset: number, parts: number, hasColons: boolean): number {
-  const size = Math.abs(offset);
-  const minutes = Math.floor(size / SECONDS_PER_MINUTE);
-  const hours = Math.floor(minutes / MINUTES_PER_HOUR);
+  const { hour, minute, second } = splitSeconds(Math.abs(offset));
   // Where its seconds are not shown, an offset just under zero prints as zero does.
-  codes[end++] = offset < 0 && (minutes > 0 || parts === 3) ? CHAR_MINUS : CHAR_PLUS;
-  end = putNumber(codes, end, hours, 2, CHAR_ZERO);
+  codes[end++] = offset <= -SECONDS_PER_MINUTE || (offset < 0 && parts === 3) ? CHAR_MINUS : CHAR_PLUS;
+  end = putNumber(codes, end, hour, 2, CHAR_ZERO);
   for (let part = 2; part <= parts; part++) {
     if (hasColons) codes[end++] = CHAR_COLON;
-    end = putNumber(
-      codes,
-      end,
-      part === 2 ? minutes - hours * MINUTES_PER_HOUR : size - minutes * SECONDS_PER_MINUTE,
-      2,
-      CHAR_ZERO,
-    );
+    end = putNumber(codes, end, part === 2 ? minute : second, 2, CHAR_ZERO);
   }
   return end;
 }

@@ -1,10 +1,9 @@
 import type { Calendar, ZonePeriod } from "@gotime/core";
 import { type Moment, wallDay, wallSecond, weekdayOfEpochDay } from "@gotime/core/internal";
-import { DAYS_PER_WEEK, SECONDS_PER_HOUR } from "@gotime/core/units";
-import { DAY, LITERAL, MERIDIEM, MONTH_NAME, WEEKDAY } from "../layout/element-kinds.ts";
+import { DAYS_PER_WEEK, NOON, SECONDS_PER_HOUR } from "@gotime/core/units";
+import * as kinds from "../layout/element-kinds.ts";
 import { type CompiledLayout, type Element, literal } from "../layout/layout.ts";
 import { type LayoutNames, monthForms, weekdayNames } from "../layout/layout-names.ts";
-import { NOON } from "../layout/names.ts";
 
 /** The layout for one instant, with the words of `names` as literal text. So the writer need know only English. */
 export function fillInNames(
@@ -18,14 +17,14 @@ export function fillInNames(
 
   function wordFor(element: Element, place: number): string | undefined {
     switch (element.kind) {
-      case MONTH_NAME: {
+      case kinds.MONTH_NAME: {
         const { year, month } = calendar.fromEpochDay(epochDay);
         const [alone, besideDay] = monthForms(names, element, calendar, year) ?? [];
         return (isBesideDay(elements, place) ? besideDay : alone)?.[month - 1];
       }
-      case WEEKDAY:
+      case kinds.WEEKDAY:
         return weekdayNames(names, element)?.[(weekdayOfEpochDay(epochDay) || DAYS_PER_WEEK) - 1];
-      case MERIDIEM: {
+      case kinds.MERIDIEM: {
         const word = names.dayPeriods?.[wallSecond(instant, offset) < NOON * SECONDS_PER_HOUR ? 0 : 1];
         return element.text === "PM" ? word : word?.toLowerCase();
       }
@@ -45,6 +44,6 @@ export function fillInNames(
 function isBesideDay(elements: readonly Element[], place: number): boolean {
   return [-1, 1].some((step) => {
     const neighbour = elements[place + step];
-    return (neighbour?.kind === LITERAL ? elements[place + 2 * step] : neighbour)?.kind === DAY;
+    return (neighbour?.kind === kinds.LITERAL ? elements[place + 2 * step] : neighbour)?.kind === kinds.DAY;
   });
 }

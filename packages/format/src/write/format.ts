@@ -1,5 +1,5 @@
 import { type CivilOptions, gregorian, type Instant } from "@gotime/core";
-import { checkCivilOptions, checkInstant, zoneOf } from "@gotime/core/internal";
+import { checkCivilOptions, checkInstant, zoneOf } from "@gotime/core/internal/arguments";
 import { type CheckedLayout, compileLayout } from "../layout/layout.ts";
 import { checkNames, type LayoutNames } from "../layout/layout-names.ts";
 import { fillInNames } from "./fill-in-names.ts";

@@ -10,8 +10,7 @@ import {
   SECONDS_PER_DAY,
   SECONDS_PER_MINUTE,
 } from "@gotime/core/units";
-
-import { DATE_TIME_LENGTH } from "../layout/layout.ts";
+import { DATE_LENGTH, DATE_TIME_LENGTH } from "../layout/layout.ts";
 import { DateTime, RFC3339, RFC3339Nano } from "../layout/layout-constants.ts";
 import { putFraction, putOffset } from "./char-codes.ts";
 
@@ -47,7 +46,7 @@ export function writeCommonLayout(layout: string, instant: Moment, offset: numbe
   return String.fromCharCode(
     tens(century), ones(century), tens(yearOfCentury), ones(yearOfCentury), CHAR_MINUS,
     tens(month), ones(month), CHAR_MINUS,
-    tens(day), ones(day), layout.charCodeAt(10),
+    tens(day), ones(day), layout.charCodeAt(DATE_LENGTH),
     tens(hour), ones(hour), CHAR_COLON,
     tens(minute), ones(minute), CHAR_COLON,
     tens(second), ones(second),

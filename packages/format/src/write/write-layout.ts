@@ -2,32 +2,16 @@ import type { Calendar, ZonePeriod } from "@gotime/core";
 import {
   dateOfEpochDay,
   epochDayOfDate,
-  MONTH_NAMES,
   type Moment,
   wallDay,
   wallSecond,
   weekdayOfEpochDay,
 } from "@gotime/core/internal";
-import { CHAR_MINUS, CHAR_Z, MINUTES_PER_HOUR, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
-import {
-  DAY,
-  HOUR,
-  HOUR_12,
-  LITERAL,
-  MERIDIEM,
-  MINUTE,
-  MONTH,
-  MONTH_NAME,
-  OFFSET,
-  SECOND,
-  SHORT_YEAR,
-  WEEKDAY,
-  YEAR,
-  YEAR_DAY,
-  ZONE_NAME,
-} from "../layout/element-kinds.ts";
+import { MONTH_NAMES } from "@gotime/core/internal/encoding";
+import { CHAR_MINUS, CHAR_Z, MINUTES_PER_HOUR, NOON, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
+import * as kinds from "../layout/element-kinds.ts";
 import { type CompiledLayout, compileLayout, type Element, morningOf } from "../layout/layout.ts";
-import { calendarMonthName, NOON, WEEKDAY_NAMES } from "../layout/names.ts";
+import { calendarMonthName, WEEKDAY_NAMES } from "../layout/names.ts";
 import { putFraction, putName, putNumber, putOffset, putText, textOf } from "./char-codes.ts";
 import { writeCommonLayout } from "./write-common-form.ts";
 
@@ -53,56 +37,56 @@ export function writeLayout(layout: CompiledLayout, instant: Moment, period: Zon
     // The kinds that are plain numbers leave theirs here; the others write themselves.
     let value: number;
     switch (element.kind) {
-      case LITERAL:
+      case kinds.LITERAL:
         if (width === 1) codes[end++] = element.lead;
         else end = putText(codes, end, element.text, width);
         continue;
-      case YEAR:
+      case kinds.YEAR:
         if (year < 0) codes[end++] = CHAR_MINUS;
         value = Math.abs(year);
         break;
-      case SHORT_YEAR:
+      case kinds.SHORT_YEAR:
         value = Math.abs(year) % 100;
         break;
-      case MONTH:
+      case kinds.MONTH:
         value = month;
         break;
-      case DAY:
+      case kinds.DAY:
         value = day;
         break;
-      case YEAR_DAY:
+      case kinds.YEAR_DAY:
         value = epochDay - (calendar ? calendar.toEpochDay(year, 1, 1) : epochDayOfDate(year, 1, 1)) + 1;
         break;
-      case HOUR:
+      case kinds.HOUR:
         value = hour;
         break;
-      case HOUR_12:
+      case kinds.HOUR_12:
         value = hour % NOON || NOON;
         break;
-      case MINUTE:
+      case kinds.MINUTE:
         value = ((secondOfDay / SECONDS_PER_MINUTE) | 0) % MINUTES_PER_HOUR;
         break;
-      case SECOND:
+      case kinds.SECOND:
         value = secondOfDay % SECONDS_PER_MINUTE;
         break;
-      case MONTH_NAME:
+      case kinds.MONTH_NAME:
         end = calendar
           ? putText(codes, end, calendarMonthName(calendar, year, month, width))
           : putName(codes, end, MONTH_NAMES[month - 1] as string, width);
         continue;
-      case WEEKDAY:
+      case kinds.WEEKDAY:
         end = putName(codes, end, WEEKDAY_NAMES[weekdayOfEpochDay(epochDay)] as string, width);
         continue;
-      case OFFSET:
+      case kinds.OFFSET:
         if (period.offset === 0 && element.lead === CHAR_Z) codes[end++] = CHAR_Z;
         else end = putOffset(codes, end, period.offset, width, element.hasColons);
         continue;
-      case ZONE_NAME:
+      case kinds.ZONE_NAME:
         end = period.abbreviation
           ? putText(codes, end, period.abbreviation)
           : putOffset(codes, end, period.offset, 2, false);
         continue;
-      case MERIDIEM:
+      case kinds.MERIDIEM:
         end = putText(codes, end, hour >= NOON ? element.text : morningOf(element));
         continue;
       default:

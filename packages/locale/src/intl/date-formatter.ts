@@ -1,7 +1,4 @@
-import { show } from "@gotime/core/internal";
-
-/** Intl has the range of a Date: 10^8 days either side of 1970. */
-export const MAX_MILLIS = 8.64e15;
+import { show } from "@gotime/core/internal/arguments";
 
 /** A formatter for the calendar with this id, or else for the locale's. In UTC it shows a wall time as it is given. */
 export function dateFormatter(

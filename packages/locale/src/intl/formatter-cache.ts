@@ -1,6 +1,6 @@
 // Making one of Intl's formatters takes as long as fifty calls of it, so each is kept.
 
-import { refuse } from "@gotime/core/internal";
+import { refuse } from "@gotime/core/internal/arguments";
 
 const CAPACITY = 500;
 

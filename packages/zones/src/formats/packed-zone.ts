@@ -33,7 +33,7 @@ export function unpackZone(name: string, packed: string): Zone {
     data.seconds.push(wallTime - (types[data.typeIndexes[index - 1] ?? 0] as LocalType).offset);
     data.typeIndexes.push(type ? parseInt(type, RADIX) : (data.typeIndexes[index - 2] ?? 0));
   });
-  return new DataZone(name, data);
+  return new DataZone(name, data, "iana");
 }
 
 /** Half hours, or seconds after a point. */

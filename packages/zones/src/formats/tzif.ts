@@ -1,7 +1,8 @@
 // The Time Zone Information Format, RFC 9636. What Go lets pass, such as a footer that is no rule, passes here too.
 
 import type { Zone } from "@gotime/core";
-import { decodeUtf8, isBytes, refuse } from "@gotime/core/internal";
+import { isBytes, refuse } from "@gotime/core/internal/arguments";
+import { decodeUtf8 } from "@gotime/core/internal/encoding";
 import { DAYS_PER_WORD, SECONDS_PER_WORD } from "@gotime/core/units";
 import { DataZone } from "../rules/data-zone.ts";
 import type { LocalType, ZoneData } from "../rules/zone-data.ts";

@@ -1,6 +1,6 @@
 // Zip archives whose files are stored, not compressed, after PKWARE's APPNOTE. Go's zoneinfo.zip is one.
 
-import { decodeUtf8 } from "@gotime/core/internal";
+import { decodeUtf8 } from "@gotime/core/internal/encoding";
 import { ZoneError } from "../zone-error.ts";
 
 const END = { signature: 0x06054b50, bytes: 22, count: 10, size: 12, start: 16 };

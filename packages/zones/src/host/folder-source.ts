@@ -1,6 +1,8 @@
 import type { Zone } from "@gotime/core";
-import { decodeUtf8, refuse } from "@gotime/core/internal";
-import { parseTzif } from "../formats/tzif.ts";
+import { refuse } from "@gotime/core/internal/arguments";
+import { decodeUtf8 } from "@gotime/core/internal/encoding";
+import { readTzif } from "../formats/tzif.ts";
+import { DataZone, type Origin } from "../rules/data-zone.ts";
 import { cachedSource, type ListedSource } from "../sources/cached-source.ts";
 import { attempt, filesFor, readFile, readStart, withFiles } from "./files.ts";
 
@@ -25,9 +27,9 @@ export function folderSource(path: string): ListedSource {
 }
 
 /** The zone in the file of exactly that name. */
-export function loadFromFolder(folder: string, name: string): Zone | undefined {
+export function loadFromFolder(folder: string, name: string, origin?: Origin): Zone | undefined {
   const bytes = readFile(`${folder}/${name}`);
-  return bytes && isSpelledRight(folder, name) ? parseTzif(name, bytes) : undefined;
+  return bytes && isSpelledRight(folder, name) ? new DataZone(name, readTzif(bytes), origin) : undefined;
 }
 
 /** macOS and Windows open a file by any letter case. Only there does this need to list a folder. */

@@ -23,7 +23,7 @@ let folders: string[] | undefined;
 export const systemSource: ListedSource = /* @__PURE__ */ cachedSource(
   (name) => {
     folders ??= systemFolders();
-    return firstZone(folders, (folder) => loadFromFolder(folder, name));
+    return firstZone(folders, (folder) => loadFromFolder(folder, name, "iana"));
   },
   () => [...new Set(systemFolders().flatMap((folder) => namesInFolder(folder)))],
   () => systemFolders().map(folderVersion).find(Boolean),

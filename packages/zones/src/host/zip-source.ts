@@ -1,4 +1,4 @@
-import { isBytes, refuse } from "@gotime/core/internal";
+import { isBytes, refuse } from "@gotime/core/internal/arguments";
 import { parseTzif } from "../formats/tzif.ts";
 import { readZip } from "../formats/zip.ts";
 import { cachedSource, type ListedSource } from "../sources/cached-source.ts";

@@ -1,16 +1,16 @@
 import { type Instant, UTC, type Zone, type ZonePeriod } from "@gotime/core";
+import { NamedZone } from "@gotime/core/internal";
 import { perObject } from "../rules/per-object.ts";
-import { intlPeriods, offsetFormat } from "./intl-periods.ts";
+import { intlPeriods } from "./intl-periods.ts";
 
 const periodsOf = /* @__PURE__ */ perObject((zone: IntlZone) => intlPeriods(zone.timeZone));
 
-class IntlZone implements Zone {
-  readonly name: string;
+class IntlZone extends NamedZone implements Zone {
   /** What Intl calls it. A runtime may have no name for its own zone. */
   readonly timeZone: string | undefined;
 
   constructor(name: string, timeZone: string | undefined) {
-    this.name = name;
+    super(name);
     this.timeZone = timeZone;
   }
 
@@ -44,7 +44,7 @@ export function runtimeZone(): Zone {
 }
 
 function resolvedZone(timeZone: string | undefined): Zone {
-  const name: string | undefined = offsetFormat(timeZone).resolvedOptions().timeZone;
+  const name: string | undefined = new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone;
   // With no TZ to go by, V8 gives a name that it does not take back.
   const isNamed = name !== undefined && name !== "Etc/Unknown";
   return name === "UTC" ? UTC : new IntlZone(name ?? "Local", isNamed ? name : undefined);

@@ -1,5 +1,5 @@
 import type { Zone, ZoneSource } from "@gotime/core";
-import { refuse, remember } from "@gotime/core/internal";
+import { memoize, refuse } from "@gotime/core/internal/arguments";
 import { embeddedSource } from "../embedded/embedded-source.ts";
 import { withHostSources, zoneinfoPath } from "../host/host.ts";
 import { offsetZone } from "../rules/offset-zone.ts";
@@ -72,14 +72,8 @@ export function spellingOf(name: string, sources = defaultSources()): string | u
 
 /** Keeps what the default sources answer, which never changes while `ZONEINFO` is not set. */
 function remembering<Found extends Zone | undefined>(load: (name: string) => Found): (name: string) => Found {
-  const zones = new Map<string, Found>();
-  return (name) => {
-    if (zoneinfoPath()) return load(name);
-    const known = zones.get(name);
-    if (known) return known;
-    const zone = load(name);
-    return zone && remember(zones, MAX_CACHED_ZONES, name, zone);
-  };
+  const remembered = memoize(MAX_CACHED_ZONES, load);
+  return (name) => (zoneinfoPath() ? load(name) : remembered(name));
 }
 
 function findZone(name: string, sources: readonly ZoneSource[]): Answer {

@@ -1,20 +1,24 @@
 import type { Instant, Zone, ZonePeriod } from "@gotime/core";
-import type { Moment } from "@gotime/core/internal";
+import { type Moment, NamedZone } from "@gotime/core/internal";
 import { perObject } from "./per-object.ts";
 import { PeriodIndex } from "./period-index.ts";
 import type { ZoneData } from "./zone-data.ts";
+
+export type Origin = "iana" | "posix-rule";
 
 /** A clone, or a Proxy around a zone, has no private fields. */
 const indexOfCopy = /* @__PURE__ */ perObject((zone: DataZone) => new PeriodIndex(zone.data));
 
 /** A zone made from a list of transitions and a rule. What a program can see of it is plain data that never changes. */
-export class DataZone implements Zone {
-  readonly name: string;
+export class DataZone extends NamedZone implements Zone {
   readonly data: ZoneData;
+  /** Tells the writers of zone names whether other programs know this zone by its name. */
+  readonly origin: Origin | undefined;
   readonly #index: PeriodIndex;
 
-  constructor(name: string, data: ZoneData) {
-    this.name = name;
+  constructor(name: string, data: ZoneData, origin?: Origin) {
+    super(name);
+    this.origin = origin;
     this.data = data;
     this.#index = new PeriodIndex(data);
   }

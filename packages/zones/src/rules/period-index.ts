@@ -1,5 +1,6 @@
 import type { Instant, ZonePeriod } from "@gotime/core";
-import { checkInstant, instantAt, type Moment } from "@gotime/core/internal";
+import { instantAt, type Moment } from "@gotime/core/internal";
+import { checkInstant } from "@gotime/core/internal/arguments";
 import { SECONDS_PER_DAY } from "@gotime/core/units";
 import { listedPeriods } from "./listed-periods.ts";
 import type { ZoneData } from "./zone-data.ts";

@@ -1,5 +1,5 @@
 import type { Zone } from "@gotime/core";
-import { checkText, refuse } from "@gotime/core/internal";
+import { checkText, refuse } from "@gotime/core/internal/arguments";
 import { DataZone } from "./data-zone.ts";
 import { type PosixRule, parsePosixRule } from "./posix-rule.ts";
 
@@ -28,5 +28,5 @@ export function libcZone(text: string): Zone | undefined {
 
 function ruleZone(rule: string, { standard, changes }: PosixRule): Zone {
   const types = changes ? [standard, changes[0].type] : [standard];
-  return new DataZone(rule, { types, firstType: 0, epochDays: [], seconds: [], typeIndexes: [], rule });
+  return new DataZone(rule, { types, firstType: 0, epochDays: [], seconds: [], typeIndexes: [], rule }, "posix-rule");
 }

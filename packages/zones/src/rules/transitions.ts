@@ -1,5 +1,6 @@
 import type { Instant, Zone } from "@gotime/core";
-import { checkInstant, checkZone, justBefore, strayPeriod } from "@gotime/core/internal";
+import { justBefore, nextPeriod, previousPeriod } from "@gotime/core/internal";
+import { checkInstant, checkZone } from "@gotime/core/internal/arguments";
 import { isSameType } from "./zone-data.ts";
 
 /**
@@ -12,12 +13,10 @@ import { isSameType } from "./zone-data.ts";
 export function nextTransition(instant: Instant, zone: Zone): Instant | undefined {
   checkInstant("instant", instant);
   checkZone("zone", zone);
-  const period = zone.periodAt(instant);
-  for (let { end } = period; end.isFinite; ) {
-    const next = zone.periodAt(end);
-    if (!isSameType(next, period)) return end;
-    if (!next.end.isAfter(end)) throw strayPeriod(zone, end);
-    end = next.end;
+  for (let period = zone.periodAt(instant); period.end.isFinite; ) {
+    const next = nextPeriod(zone, period);
+    if (!isSameType(next, period)) return period.end;
+    period = next;
   }
   return undefined;
 }
@@ -29,12 +28,10 @@ export function nextTransition(instant: Instant, zone: Zone): Instant | undefine
 export function previousTransition(instant: Instant, zone: Zone): Instant | undefined {
   checkInstant("instant", instant);
   checkZone("zone", zone);
-  const period = zone.periodAt(justBefore(instant));
-  for (let { start } = period; start.isFinite; ) {
-    const previous = zone.periodAt(justBefore(start));
-    if (!isSameType(previous, period)) return start;
-    if (!previous.start.isBefore(start)) throw strayPeriod(zone, justBefore(start));
-    start = previous.start;
+  for (let period = zone.periodAt(justBefore(instant)); period.start.isFinite; ) {
+    const previous = previousPeriod(zone, period);
+    if (!isSameType(previous, period)) return period.start;
+    period = previous;
   }
   return undefined;
 }

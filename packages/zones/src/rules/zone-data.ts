@@ -1,5 +1,5 @@
 import type { Instant, ZonePeriod } from "@gotime/core";
-import { offsetText } from "@gotime/core/internal";
+import { offsetText } from "@gotime/core/internal/encoding";
 
 /** What RFC 9636 calls a local time type. */
 export type LocalType = Pick<ZonePeriod, "offset" | "abbreviation" | "isDst">;

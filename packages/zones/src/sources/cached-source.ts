@@ -1,5 +1,5 @@
 import type { Zone, ZoneSource } from "@gotime/core";
-import { remember } from "@gotime/core/internal";
+import { memoize } from "@gotime/core/internal/arguments";
 import { checkZoneName } from "./zone-name.ts";
 
 /** A source that can list its names. */
@@ -17,16 +17,13 @@ export function cachedSource(
   list: () => string[],
   readVersion?: () => string | undefined,
 ): ListedSource {
-  const zones = new Map<string, Zone>();
   let names: readonly string[] | undefined;
   let version: string | undefined;
   return {
-    load(name) {
+    load: memoize(MAX_CACHED_ZONES, (name: string) => {
       checkZoneName(name);
-      if (zones.has(name)) return zones.get(name);
-      const zone = read(name);
-      return zone && remember(zones, MAX_CACHED_ZONES, name, zone);
-    },
+      return read(name);
+    }),
     names() {
       names ??= list().sort();
       return names;

@@ -1,4 +1,4 @@
-import { refuse } from "@gotime/core/internal";
+import { refuse } from "@gotime/core/internal/arguments";
 import { ZoneError } from "../zone-error.ts";
 
 const MAX_NAME_LENGTH = 255;

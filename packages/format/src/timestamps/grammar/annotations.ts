@@ -1,20 +1,15 @@
-import { show } from "@gotime/core/internal";
+import { show } from "@gotime/core/internal/arguments";
+import { isZoneName } from "@gotime/core/internal/encoding";
 import type { Scanner } from "./scanner.ts";
 import { emptyStamp, type Stamp } from "./stamp.ts";
-import { readOffset } from "./zone.ts";
+import { scanOffset } from "./zone.ts";
 
 const CONTENT = /[^\]]*/y;
 const KEY = /^[a-z_][a-z\d_-]*$/;
 const VALUE_PART = /^[a-z\d]+$/i;
-const NAME_PART = /^(?!\.\.?$)[a-z._][\w.+-]*$/i;
 /** Java writes `[GMT+02:00]`. */
 const OFFSET_PREFIX = /(?:GMT|UTC?)(?=[+-]\d\d:)/y;
 const CALENDAR_KEY = "u-ca";
-
-/** Whether RFC 9557 allows `name` for a zone. */
-export function isZoneName(name: string): boolean {
-  return name.split("/").every((part) => NAME_PART.test(part));
-}
 
 /**
  * Reads RFC 9557's annotations. A calendar says how to show the date, which is written in ISO 8601's all the same.
@@ -41,7 +36,7 @@ export function readAnnotations(scanner: Scanner, stamp: Stamp): void {
 
 function readOffsetZone(scanner: Scanner): number | undefined {
   const zone = emptyStamp();
-  readOffset(scanner, zone);
+  scanOffset(scanner, zone);
   if (zone.offsetNanos !== undefined) scanner.fail("an offset in brackets has no seconds");
   return zone.offset;
 }

@@ -2,11 +2,11 @@ import {
   CHAR_COLON,
   HOURS_PER_DAY,
   MINUTES_PER_HOUR,
+  NOON,
   SECONDS_PER_DAY,
   SECONDS_PER_HOUR,
   SECONDS_PER_MINUTE,
 } from "@gotime/core/units";
-import { NOON } from "../../layout/names.ts";
 import type { Scanner } from "./scanner.ts";
 import type { Stamp } from "./stamp.ts";
 

@@ -1,21 +1,13 @@
-import {
-  daysInMonth,
-  epochDayOfDate,
-  isLeapYear,
-  isoWeek,
-  MONTH_NAMES,
-  weekdayOfEpochDay,
-} from "@gotime/core/internal";
-import { DAYS_PER_WEEK, MONTHS_PER_YEAR } from "@gotime/core/units";
-import { SHORT_NAME_LENGTH, WEEKDAY_NAMES } from "../../layout/names.ts";
+import { daysInMonth, epochDayOfDate, isoWeek, weekdayOfEpochDay, yearDayOf } from "@gotime/core/internal";
+import { MONTH_NAMES, yearOfDigits } from "@gotime/core/internal/encoding";
+import { DAYS_PER_WEEK, MONTHS_PER_YEAR, SHORT_NAME_LENGTH } from "@gotime/core/units";
+import { WEEKDAY_NAMES } from "../../layout/names.ts";
 import type { Scanner } from "./scanner.ts";
 
 export const YEAR_DIGITS = 4;
 export const MAX_DAY = 31;
 /** A year with a sign has this many digits in ISO 8601's basic form, as Temporal reads it. */
 const SIGNED_YEAR_DIGITS = 6;
-/** Any later year is past the bounds as surely as this one, which is a leap year and still exact in days. */
-const FAR_YEAR = 1e12;
 const MAX_WEEK = 53;
 const ORDINAL_DIGITS = 3;
 const MONTH_AND_DAY_DIGITS = 4;
@@ -48,11 +40,9 @@ export function readMonthName(scanner: Scanner): number | undefined {
 
 /** Reads the digits of a year, four or more, whose `sign` has been read. 1 BC is the year 0. */
 export function readYear(scanner: Scanner, sign: number, maxDigits = Infinity): number {
-  const digits = Math.min(scanner.digits(YEAR_DIGITS, maxDigits), FAR_YEAR);
+  const digits = scanner.digits(YEAR_DIGITS, maxDigits);
   if (digits < 0) scanner.fail("expected a year of four digits");
-  if (!scanner.isBeforeCommonEra) return (sign || 1) * digits;
-  if (sign !== 0 || digits === 0) scanner.fail("a year BC starts at 1 and has no sign");
-  return 1 - digits;
+  return yearOfDigits(sign, digits, scanner.isBeforeCommonEra) ?? scanner.fail("a year BC starts at 1 and has no sign");
 }
 
 /** The epoch day of a date, whose day must be one of that month's. */
@@ -115,5 +105,9 @@ function readWeekDate(scanner: Scanner, year: number, mark: string): number {
 }
 
 function readOrdinal(scanner: Scanner, year: number): number {
-  return epochDayOfDate(year, 1, scanner.field("day of the year", ORDINAL_DIGITS, 1, isLeapYear(year) ? 366 : 365));
+  return epochDayOfDate(
+    year,
+    1,
+    scanner.field("day of the year", ORDINAL_DIGITS, 1, yearDayOf({ year, month: 12, day: 31 })),
+  );
 }

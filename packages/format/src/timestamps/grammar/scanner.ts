@@ -1,4 +1,4 @@
-import { isDigit } from "@gotime/core/internal";
+import { isDigit } from "@gotime/core/internal/encoding";
 import { CHAR_SPACE, FRACTION_DIGITS } from "@gotime/core/units";
 import { Cursor } from "../../read/cursor.ts";
 import { timeError } from "../../read/parse-error.ts";

@@ -2,9 +2,9 @@
 // the last word or gap, so the time taken is linear.
 
 import { Instant, type Zone } from "@gotime/core";
-import { show } from "@gotime/core/internal";
+import { show } from "@gotime/core/internal/arguments";
+import { isZoneName } from "@gotime/core/internal/encoding";
 import { offsetsOfAbbreviation } from "../../read/abbreviation.ts";
-import { isZoneName } from "./annotations.ts";
 import { skipWeekday, YEAR_DIGITS } from "./date.ts";
 import { Scanner } from "./scanner.ts";
 import { emptyStamp, hasOffset, hasZone, type Stamp } from "./stamp.ts";

@@ -1,6 +1,6 @@
-import { isDigit } from "@gotime/core/internal";
-import { CHAR_COLON } from "@gotime/core/units";
-import { FIRST_SHORT_YEAR, SHORT_NAME_LENGTH } from "../../layout/names.ts";
+import { isDigit } from "@gotime/core/internal/encoding";
+import { CHAR_COLON, SHORT_NAME_LENGTH } from "@gotime/core/units";
+import { yearOfTwoDigits } from "../../layout/names.ts";
 import { readClock } from "./clock.ts";
 import { checkedEpochDay, MAX_DAY, readMonthName, readYear, YEAR_DIGITS } from "./date.ts";
 import type { Scanner } from "./scanner.ts";
@@ -99,7 +99,7 @@ export function skipComma(scanner: Scanner): boolean {
 /** RFC 5322 counts three digits from 1900. */
 function readShortYear(scanner: Scanner, digits: number): number {
   const year = scanner.digits(digits, digits);
-  return year + (digits === 2 && year < FIRST_SHORT_YEAR ? 2000 : 1900);
+  return digits === 2 ? yearOfTwoDigits(year) : 1900 + year;
 }
 
 /** Reads any time and zone, and says whether the time is as in mail: on a 24-hour clock, with only a gap before it. */

@@ -1,17 +1,12 @@
-import { isDigit, show } from "@gotime/core/internal";
-import {
-  CHAR_COLON,
-  CHAR_DOT,
-  HOURS_PER_DAY,
-  MINUTES_PER_HOUR,
-  SECONDS_PER_HOUR,
-  SECONDS_PER_MINUTE,
-} from "@gotime/core/units";
+import { show } from "@gotime/core/internal/arguments";
+import { isDigit, readOffset } from "@gotime/core/internal/encoding";
+import { CHAR_DOT, SECONDS_PER_HOUR } from "@gotime/core/units";
 import type { Scanner } from "./scanner.ts";
 import type { Stamp } from "./stamp.ts";
 
 /** An abbreviation, `GMT+2` or `America/New_York`. */
 const ZONE_WORD = /[a-z][\w+:/-]*/iy;
+const OFFSET_CHARACTERS = /[+-][\d:]*/y;
 const UTC_WITH_OFFSET = /^(?:GMT|UTC?)(?=[+-])/i;
 
 /** The obsolete names of RFC 5322, in hours. It says that its military letters cannot be trusted. */
@@ -34,7 +29,7 @@ const MAIL_ZONES: Readonly<Record<string, number>> = {
  */
 export function readZone(scanner: Scanner, stamp: Stamp): void {
   stamp.abbreviationIndex = scanner.index;
-  if (scanner.isAt("+-")) readOffset(scanner, stamp);
+  if (scanner.isAt("+-")) scanOffset(scanner, stamp);
   else setZoneWord(stamp, scanner.match(ZONE_WORD));
 }
 
@@ -45,7 +40,7 @@ export function readZone(scanner: Scanner, stamp: Stamp): void {
  */
 export function readSpacedZone(scanner: Scanner, stamp: Stamp): void {
   if (scanner.isAt("+-")) {
-    readOffset(scanner, stamp);
+    scanOffset(scanner, stamp);
     if (!scanner.skipSpaces()) return;
   }
   stamp.abbreviationIndex = scanner.index;
@@ -67,19 +62,16 @@ function setZoneWord(stamp: Stamp, word: string): void {
  *
  *     offset = sign hour [[":"] minute [[":"] second [fraction]]]      +07, -0700, +5:30, -04:56:02
  */
-export function readOffset(scanner: Scanner, stamp: Stamp, minHourDigits = 2): void {
-  const sign = scanner.sign();
-  const hourDigits = scanner.isAt(":", 1) ? 1 : minHourDigits;
-  let size = scanner.field("offset hour", hourDigits, 0, HOURS_PER_DAY - 1) * SECONDS_PER_HOUR;
-  const hasColons = scanner.isAt(":");
-  const hasMore = (): boolean => (hasColons ? scanner.skip(CHAR_COLON) : isDigit(scanner.peek()));
-  if (hasMore()) size += scanner.field("offset minute", 2, 0, MINUTES_PER_HOUR - 1) * SECONDS_PER_MINUTE;
-  if (hasMore()) {
-    size += scanner.field("offset second", 2, 0, SECONDS_PER_MINUTE - 1);
-    stamp.offsetNanos = (sign * scanner.exactFraction()) | 0;
-  }
-  if (isDigit(scanner.peek())) scanner.fail("expected an offset such as -07:00");
-  stamp.offset = (sign * size) | 0;
+export function scanOffset(scanner: Scanner, stamp: Stamp, minHourDigits = 2): void {
+  const hasShortHour = !isDigit(scanner.peek(2)) && (minHourDigits === 1 || scanner.isAt(":", 2));
+  const written = scanner.match(OFFSET_CHARACTERS);
+  const text = hasShortHour ? `${written[0]}0${written.slice(1)}` : written;
+  const hasColons = text.includes(":");
+  const offset = readOffset(text, 0, text.length, hasColons);
+  if (offset === "shape") scanner.fail("expected an offset such as -07:00");
+  if (typeof offset === "string") scanner.fail(`offset ${offset} out of range`);
+  if (text.length > "+07:00".length) stamp.offsetNanos = ((text[0] === "-" ? -1 : 1) * scanner.exactFraction()) | 0;
+  stamp.offset = offset;
 }
 
 /** Gives a word that the caller's zone does not explain the meaning that it has by itself, if it has one. */
@@ -90,7 +82,7 @@ export function explainZoneWord(scanner: Scanner, stamp: Stamp, isMail: boolean)
   if (prefix) {
     const start = stamp.abbreviationIndex;
     scanner.index = start + prefix.length;
-    readOffset(scanner, stamp, 1);
+    scanOffset(scanner, stamp, 1);
     if (scanner.index !== start + word.length) scanner.fail(`${show(word)} is no offset such as GMT+2`);
     stamp.abbreviation = "";
   } else if (name === "UTC" || name === "GMT") {

@@ -1,15 +1,15 @@
-import * as time from "@gotime/compat-go";
-import type { Zone } from "@gotime/core";
+import { Instant, saturate, toCivil, type Zone } from "@gotime/core";
+import { between, Duration } from "@gotime/duration";
+import { ParseError } from "@gotime/format";
 import { Doubts } from "./doubts.ts";
 import { Habit } from "./habit.ts";
-import { type Moment, secondsBetween, timeOf } from "./moment.ts";
 import { asText, linesOf } from "./read-text.ts";
 import { ANY_CLOCK, possibleZone } from "./stamps/clock.ts";
 import type { Finding } from "./stamps/find-stamp.ts";
 import type { Layout } from "./stamps/layout.ts";
 import type { Stamp } from "./stamps/stamp.ts";
-import { DateReader, readUnix } from "./stamps/stamp-reader.ts";
-import type { Timeline } from "./timeline.ts";
+import { readDate, readUnix } from "./stamps/stamp-reader.ts";
+import type { Entry } from "./timeline.ts";
 import { Years } from "./years.ts";
 
 /** The text of one log. */
@@ -17,7 +17,7 @@ export interface Log {
   source: string;
   text: string;
   /** When it was last written. A pipe does not say. */
-  modified: time.Time | undefined;
+  modified: Instant | undefined;
 }
 
 /** What the flags say about the timestamps. */
@@ -29,58 +29,56 @@ export interface Settings {
 
 /** A timestamp in an unusual place. */
 interface Stray {
-  at: Moment;
+  at: Instant;
   start: number;
   lineNumber: number;
 }
 
 const UNDER = "stay under the line before";
 /** How far a stray time may lie before the first or after the last usual one. */
-const REACH_SECONDS = time.Hour.Seconds();
+const REACH = Duration.hours(1);
 /** A time of day that starts this early in a line is likely the line's own. */
 const HEAD_LENGTH = 48;
 /** Dates with and without a year that lie further apart than this in one log suggest a wrong year. */
-const MOST_OF_A_YEAR_SECONDS = time.Hour.Mul(300 * 24).Seconds();
+const MOST_OF_A_YEAR = Duration.hours(300 * 24);
 
-/** Cuts a log into entries of `timeline`, and gives a warning of each thing that is in doubt. */
-export function addEntries(timeline: Timeline, log: Log, settings: Settings): string[] {
+/** Cuts the log at this `index` into entries, with a warning of each thing that is in doubt. */
+export function readEntries(log: Log, index: number, settings: Settings): { entries: Entry[]; warnings: string[] } {
   const habit = new Habit(log.text, settings.layout);
-  const lengthBefore = timeline.length;
-  timeline.addLog(log.text);
-  const reader = new Reader(timeline, log, settings, habit, settings.year).readAll();
+  let reader = new Reader(log, index, settings, habit, settings.year).readAll();
   // Only its end shows that a log with no years is more than a year long.
   const year = settings.year === undefined ? reader.years.betterFirstYear() : undefined;
-  if (year === undefined) return reader.warnings();
-  timeline.length = lengthBefore;
-  return new Reader(timeline, log, settings, habit, year).readAll().warnings();
+  if (year !== undefined) reader = new Reader(log, index, settings, habit, year).readAll();
+  return { entries: reader.entries, warnings: reader.warnings() };
+}
+
+function isWithin(from: Instant, to: Instant, limit: Duration): boolean {
+  return Duration.compare(between(from, to, saturate).abs(saturate), limit) <= 0;
 }
 
 /** One pass over the lines of a log. */
 class Reader {
   readonly years: Years;
-  readonly #timeline: Timeline;
+  readonly entries: Entry[] = [];
   readonly #log: Log;
+  readonly #index: number;
   readonly #settings: Settings;
   readonly #habit: Habit;
   readonly #doubts: Doubts;
-  readonly #dates: DateReader;
   #lineNumber = 0;
   /** Those since the last usual timestamp. The next one decides about them. */
   #strays: Stray[] = [];
-  #previous: Moment | undefined;
-  #lastWithYear: Moment | undefined;
-  #lastWithoutYear: Moment | undefined;
+  #previous: Instant | undefined;
+  #lastWithYear: Instant | undefined;
+  #lastWithoutYear: Instant | undefined;
 
-  constructor(timeline: Timeline, log: Log, settings: Settings, habit: Habit, firstYear: number | undefined) {
-    this.years = new Years(log.modified ?? time.Now(), firstYear);
-    this.#timeline = timeline;
+  constructor(log: Log, index: number, settings: Settings, habit: Habit, firstYear: number | undefined) {
+    this.years = new Years(log.modified ?? Instant.now(), firstYear);
     this.#log = log;
+    this.#index = index;
     this.#settings = settings;
     this.#habit = habit;
     this.#doubts = new Doubts(log.source);
-    this.#dates = new DateReader(settings.assume, (problem) =>
-      this.#doubt(`${problem} (is --assume right?)`, "are read by the offset before the change"),
-    );
   }
 
   readAll(): this {
@@ -90,13 +88,13 @@ class Reader {
       try {
         this.#readLine(line, start);
       } catch (error) {
-        const { message } = error as Error;
-        const advice = message.includes("does not say what") ? " (--assume gives a zone that does)" : "";
-        this.#doubt(asText(message) + advice, `have a timestamp that cannot be read, and ${UNDER}`);
+        const needsZone = error instanceof ParseError && error.reason === "unknown-abbreviation";
+        const advice = needsZone ? " (--assume gives a zone that does)" : "";
+        this.#doubt(asText((error as Error).message) + advice, `have a timestamp that cannot be read, and ${UNDER}`);
       }
     }
     this.#settleStrays(undefined);
-    if (!this.#previous && text !== "") this.#timeline.add(undefined, 0);
+    if (!this.#previous && text !== "") this.#push(undefined, 0);
     return this;
   }
 
@@ -111,12 +109,8 @@ class Reader {
     if (this.#previous && layout && !layout.hasYear && !layout.hasDate)
       ofLog.push("the layout has no year, so its lines are in year 0");
     const [open, known] = [this.#lastWithoutYear, this.#lastWithYear];
-    if (
-      open &&
-      year === undefined &&
-      (!modified || (known && Math.abs(secondsBetween(open, known)) > MOST_OF_A_YEAR_SECONDS))
-    )
-      ofLog.push(`dates with no year are taken to end in ${timeOf(open).UTC().Year()}; --year gives their year`);
+    if (open && year === undefined && (!modified || (known && !isWithin(open, known, MOST_OF_A_YEAR))))
+      ofLog.push(`dates with no year are taken to end in ${toCivil(open).year}; --year gives their year`);
     return [...ofLog.map((warning) => `${source}: ${warning}`), ...ofLines];
   }
 
@@ -146,14 +140,12 @@ class Reader {
   }
 
   /** A stray time is taken for its line's own if it keeps the log in order. */
-  #settleStrays(next: Moment | undefined): void {
+  #settleStrays(next: Instant | undefined): void {
     for (const { at, start, lineNumber } of this.#strays) {
       const previous = this.#previous;
-      const gaps = [previous && secondsBetween(previous, at), next && secondsBetween(at, next)].flatMap(
-        (gap) => gap ?? [],
-      );
-      const reach = previous && next ? Infinity : REACH_SECONDS;
-      const fits = gaps.length > 0 && gaps.every((gap) => gap >= 0 && gap <= reach);
+      const keepsOrder = !previous?.isAfter(at) && !next?.isBefore(at);
+      const neighbour = previous ?? next;
+      const fits = keepsOrder && neighbour !== undefined && ((previous && next) || isWithin(neighbour, at, REACH));
       if (fits) this.#add(at, start);
       const outcome = fits ? "take it, as it keeps them in order" : `${UNDER}, as it may belong to the message`;
       this.#doubts.add(lineNumber, "the timestamp is not where the other lines have theirs", outcome);
@@ -161,16 +153,26 @@ class Reader {
     this.#strays = [];
   }
 
-  #timeOf(stamp: Stamp): Moment {
+  #timeOf(stamp: Stamp): Instant {
     if ("count" in stamp) return readUnix(stamp);
     const year = stamp.year ?? `${this.years.yearOf(Number(stamp.month), Number(stamp.day))}`.padStart(4, "0");
-    return this.#dates.read(stamp, year, this.#previous);
+    return readDate(stamp, { assume: this.#settings.assume, year, previous: this.#previous, onGap: this.#onGap });
   }
 
-  #add(at: Moment, start: number): void {
-    if (!this.#previous && start > 0) this.#timeline.add(undefined, 0);
-    this.#timeline.add(at, start);
+  readonly #onGap = (problem: string): void =>
+    this.#doubt(`${problem} (is --assume right?)`, "are read by the offset before the change");
+
+  #add(at: Instant, start: number): void {
+    if (!this.#previous && start > 0) this.#push(undefined, 0);
+    this.#push(at, start);
     this.#previous = at;
+  }
+
+  /** An entry ends where the next one starts. */
+  #push(at: Instant | undefined, start: number): void {
+    const last = this.entries.at(-1);
+    if (last) last.end = start;
+    this.entries.push({ at, log: this.#index, start, end: this.#log.text.length });
   }
 
   #doubt(problem: string, outcome: string): void {

@@ -1,4 +1,5 @@
-import { decodeUtf8, encodeUtf8 } from "@gotime/core/internal";
+import { decodeUtf8 } from "@gotime/core/internal/encoding";
+import { encodeUtf8 } from "@gotime/format/internal";
 import { expect, test } from "vitest";
 
 /** Every sequence of up to `length` of these items. */

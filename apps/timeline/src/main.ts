@@ -7,13 +7,13 @@ import { buffer } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { getSystemErrorMap, parseArgs } from "node:util";
 import * as time from "@gotime/compat-go";
+import { Instant } from "@gotime/core";
 import { checkLayout } from "@gotime/format";
-import { addEntries, type Log } from "./entries.ts";
+import { type Log, readEntries } from "./entries.ts";
 import { asBytes, readText } from "./read-text.ts";
 import { summary, timelineText } from "./report.ts";
 import { Layout } from "./stamps/layout.ts";
-import { TimeWriter } from "./time-writer.ts";
-import { Timeline } from "./timeline.ts";
+import { type Entry, inOrder } from "./timeline.ts";
 
 const USAGE = `usage: npm start -- [--zone NAME] [--assume NAME] [--layout LAYOUT] [--year YEAR] [FILE…]
 
@@ -24,7 +24,7 @@ Merges logs into one timeline. With no FILE it reads the samples; - is standard 
   --layout LAYOUT  look for this Go layout before the known forms
   --year YEAR      the year of a log's first date, where it has none (default: by the file's time)`;
 
-const SAMPLES = fileURLToPath(new URL("../timeline/samples", import.meta.url));
+const SAMPLES = fileURLToPath(new URL("../samples", import.meta.url));
 const SAMPLE_ZONE = "America/New_York";
 
 function warn(message: string): void {
@@ -38,7 +38,7 @@ async function readLog(file: string, source: string): Promise<Log> {
     const path = resolve(folder, file);
     const text = readText(file === "-" ? await buffer(process.stdin) : readFileSync(path));
     const stats = file === "-" ? fstatSync(process.stdin.fd) : statSync(path);
-    return { source, text, modified: stats.isFile() ? time.UnixMilli(stats.mtime.getTime()) : undefined };
+    return { source, text, modified: stats.isFile() ? Instant.fromDate(stats.mtime) : undefined };
   } catch (error) {
     const { errno = 0, syscall, message } = error as NodeJS.ErrnoException;
     throw new Error(`cannot read ${file}: ${(syscall && getSystemErrorMap().get(errno)?.[1]) ?? message}`);
@@ -69,7 +69,7 @@ async function main(): Promise<void> {
   if (values.help) return console.log(USAGE);
 
   const isSample = positionals.length === 0;
-  const writer = new TimeWriter(time.LoadLocation(values.zone ?? "UTC"));
+  const zone = time.ToZone(time.LoadLocation(values.zone ?? "UTC"));
   const assume = time.LoadLocation(values.assume ?? (isSample ? SAMPLE_ZONE : "Local"));
   const layout = values.layout ? new Layout(asBytes(values.layout)) : undefined;
   const settings = { assume: time.ToZone(assume), layout, year: yearOf(values.year) };
@@ -84,15 +84,19 @@ async function main(): Promise<void> {
     : positionals;
   const names = files.map((file) => basename(file));
   const sources = new Set(names).size === files.length ? names : files;
-  const timeline = new Timeline();
+  const logs: Log[] = [];
+  let entries: Entry[] = [];
   for (const [index, file] of files.entries()) {
     const log = await readLog(file, sources[index] ?? file);
-    for (const warning of addEntries(timeline, log, settings)) warn(warning);
+    const found = readEntries(log, index, settings);
+    logs.push(log);
+    for (const entry of found.entries) entries.push(entry);
+    for (const warning of found.warnings) warn(warning);
   }
 
-  const entries = timeline.inOrder();
-  await print(timelineText(timeline, entries, writer, sources));
-  process.stdout.write("", () => console.error(summary(timeline, entries, writer).join("\n")));
+  entries = inOrder(entries);
+  await print(timelineText(entries, logs, zone));
+  process.stdout.write("", () => console.error(summary(entries, zone).join("\n")));
 }
 
 // Each line of a log can fail to parse, and no stack is ever shown.

@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { afterAll, describe, expect, test } from "vitest";
 
-const program = fileURLToPath(new URL("../../dist/timeline.js", import.meta.url));
+const program = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "timeline-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 

@@ -3,31 +3,26 @@ import { Instant } from "@gotime/core";
 import { format, RFC3339Nano } from "@gotime/format";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { addEntries } from "../entries.ts";
-import { momentOf, timeOf } from "../moment.ts";
-import { Layout } from "../stamps/layout.ts";
-import { TimeWriter } from "../time-writer.ts";
-import { Timeline } from "../timeline.ts";
+import { readEntries } from "../src/entries.ts";
+import { timelineText } from "../src/report.ts";
+import { Layout } from "../src/stamps/layout.ts";
 
 /** The time that each line starts an entry with, or "", and the warnings. */
 function read(lines, { assume = "UTC", layout = "", modified = "2024-06-01T00:00:00Z" } = {}) {
   const text = `${[lines].flat().join("\n")}\n`;
-  const timeline = new Timeline();
-  const warnings = addEntries(
-    timeline,
-    { source: "a.log", text, modified: time.Parse(time.RFC3339, modified) },
+  const { entries, warnings } = readEntries(
+    { source: "a.log", text, modified: time.ToInstant(time.Parse(time.RFC3339, modified)) },
+    0,
     {
       assume: time.ToZone(time.LoadLocation(assume)),
       layout: layout ? new Layout(layout) : undefined,
       year: undefined,
     },
   );
-  const entries = Array.from({ length: timeline.length }, (_, entry) => entry);
-  expect(entries.map((entry) => timeline.textOf(entry)).join("")).toBe(text);
-  const times = entries.flatMap((entry) => {
-    const at = timeline.timeOf(entry);
-    const entryLines = timeline.textOf(entry).split("\n").slice(0, -1);
-    return entryLines.map((_, index) => (at && index === 0 ? timeOf(at).UTC().Format(time.RFC3339Nano) : ""));
+  expect(entries.map(({ start, end }) => text.slice(start, end)).join("")).toBe(text);
+  const times = entries.flatMap(({ at, start, end }) => {
+    const entryLines = text.slice(start, end).split("\n").slice(0, -1);
+    return entryLines.map((_, index) => (at && index === 0 ? format(at, RFC3339Nano) : ""));
   });
   return { times, warnings: warnings.join("\n") };
 }
@@ -277,11 +272,12 @@ describe("what a minute's times share", () => {
   test("is written as each would be alone", () => {
     const property = fc.property(runs, ([name, start, steps]) => {
       const location = time.LoadLocation(name);
-      const writer = new TimeWriter(location);
       for (const instant of instantsOf(start, steps)) {
         const t = time.FromInstant(instant, location);
         const text = (t.Zone()[1] % 60 ? t.UTC() : t).Format(time.RFC3339Nano);
-        expect([writer.write(momentOf(instant)), writer.lengthOf(momentOf(instant))]).toEqual([text, text.length]);
+        const entries = [{ at: instant, log: 0, start: 0, end: 2 }];
+        const written = timelineText(entries, [{ source: "a.log", text: "x\n" }], time.ToZone(location));
+        expect([...written].join("")).toBe(`${text}  x\n`);
       }
     });
     fc.assert(property, { seed: 1 });

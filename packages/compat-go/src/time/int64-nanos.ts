@@ -1,7 +1,7 @@
 // Number(bigint) calls into the engine, where a typed array hands over the two halves of an int64 at once.
 
-import { NANOS_PER_DAY, WORD } from "../units.ts";
-import { type Moment, momentAt } from "./moment.ts";
+import { type Moment, momentAt } from "@gotime/core/internal";
+import { NANOS_PER_DAY, WORD } from "@gotime/core/units";
 
 const int64 = /* @__PURE__ */ new BigInt64Array(1);
 const halves = /* @__PURE__ */ halvesOf(int64);

@@ -1,4 +1,5 @@
-import * as time from "@gotime/compat-go";
+import { type Instant, toCivil } from "@gotime/core";
+import { add, Duration } from "@gotime/duration";
 
 /** Days are counted as if each month had 31, which is near enough to tell a New Year from disorder. */
 const MONTH = 31;
@@ -8,7 +9,7 @@ const DISORDER = 7;
 /** A silence across New Year that is longer than this could as well be lines out of order. */
 const LONG_SILENCE = 4 * MONTH;
 /** The clock that dated the file may be in another zone than the one that wrote the lines. */
-const ZONE_SLACK = time.Hour.Mul(26);
+const ZONE_SLACK = Duration.hours(26);
 
 const dayOf = (month: number, day: number): number => month * MONTH + day;
 
@@ -21,10 +22,10 @@ export class Years {
   #day: number | undefined;
 
   /** `firstYear` is that of the first date. By default it is the last year that puts it before `modified`. */
-  constructor(modified: time.Time, firstYear: number | undefined) {
-    const latest = modified.UTC().Add(ZONE_SLACK);
-    this.#latestYear = latest.Year();
-    this.#latestDay = dayOf(latest.Month(), latest.Day());
+  constructor(modified: Instant, firstYear: number | undefined) {
+    const latest = toCivil(add(modified, ZONE_SLACK));
+    this.#latestYear = latest.year;
+    this.#latestDay = dayOf(latest.month, latest.day);
     this.#firstYear = firstYear;
   }
 

@@ -1,5 +1,5 @@
+import { checkRange, type Integer, refuse } from "../arguments/checks.ts";
 import { NANOS_PER_SECOND } from "../units.ts";
-import { checkRange, type Integer, refuse } from "./checks.ts";
 
 /** A 64-bit integer as two halves, as the `long` package and protobufjs have it. */
 interface Long {

@@ -1,0 +1,55 @@
+import { type Instant, saturate, UTC, type Zone } from "@gotime/core";
+import { between, Duration } from "@gotime/duration";
+import { format, RFC3339Nano } from "@gotime/format";
+import type { Log } from "./entries.ts";
+import { asBytes } from "./read-text.ts";
+import type { Entry } from "./timeline.ts";
+
+const CHUNK_LENGTH = 1 << 16;
+
+function timeText(at: Instant, zone: Zone): string {
+  // RFC 3339 has no place for the seconds of an old offset, and without them it would be another instant.
+  return format(at, RFC3339Nano, { zone: zone.periodAt(at).offset % 60 === 0 ? zone : UTC });
+}
+
+/** The entries in pieces, and in columns: the time, the file if there are several, and the line as it was. */
+export function* timelineText(entries: readonly Entry[], logs: readonly Log[], zone: Zone): Generator<string> {
+  const timeWidth = entries.reduce((width, { at }) => Math.max(width, at ? timeText(at, zone).length : 0), 0);
+  const sourceWidth = Math.max(...logs.map(({ source }) => source.length));
+  const labels = logs.map(({ source }) => (logs.length > 1 ? `  ${asBytes(source.padEnd(sourceWidth))}  ` : "  "));
+
+  let chunk = "";
+  for (const { at, log, start, end } of entries) {
+    const { text } = logs[log] as Log;
+    let when = at ? timeText(at, zone) : "";
+    for (let lineStart = start, lineEnd = start; lineStart < end; lineStart = lineEnd, when = "") {
+      lineEnd = text.indexOf("\n", lineStart) + 1;
+      chunk += when.padEnd(timeWidth) + labels[log] + text.slice(lineStart, lineEnd);
+      if (chunk.length < CHUNK_LENGTH) continue;
+      yield chunk;
+      chunk = "";
+    }
+  }
+  yield chunk;
+}
+
+/** The span of the entries and their longest gap. */
+export function summary(entries: readonly Entry[], zone: Zone): string[] {
+  const times = entries.map(({ at }) => at).filter((at) => at !== undefined);
+  const [first, last] = [times[0], times.at(-1)];
+  if (!first || !last) return ["span: none, as no line has a timestamp"];
+  let longest = { from: first, to: first, length: Duration.ZERO };
+  let from = first;
+  for (const to of times) {
+    const length = between(from, to, saturate);
+    if (Duration.compare(length, longest.length) > 0) longest = { from, to, length };
+    from = to;
+  }
+  return [`span: ${interval(first, last, zone)}`, `longest gap: ${interval(longest.from, longest.to, zone)}`];
+}
+
+function interval(from: Instant, to: Instant, zone: Zone): string {
+  const length = between(from, to, saturate);
+  const more = length.equals(Duration.MAX) ? " or more" : "";
+  return `${length}${more}, from ${timeText(from, zone)} to ${timeText(to, zone)}`;
+}

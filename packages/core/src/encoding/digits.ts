@@ -1,0 +1,25 @@
+import { CHAR_NINE, CHAR_ZERO, FRACTION_DIGITS } from "../units.ts";
+
+/** A non-negative integer with leading zeros. */
+export function pad(value: number, width = 2): string {
+  return `${value}`.padStart(width, "0");
+}
+
+/** A point and the `width` decimals of `fraction` less their trailing zeros; nothing for 0. */
+export function fractionText(fraction: number, width = FRACTION_DIGITS): string {
+  if (fraction === 0) return "";
+  return fraction % 10 === 0 ? fractionText(fraction / 10, width - 1) : `.${pad(fraction, width)}`;
+}
+
+/** Whether a character code is an ASCII digit. NaN, which `charCodeAt` gives past the end, is not. */
+export function isDigit(code: number): boolean {
+  return code >= CHAR_ZERO && code <= CHAR_NINE;
+}
+
+/** The value of two digits that lie within the text, or -1. */
+export function twoDigits(text: string, index: number): number {
+  // This leaves a digit its value, and makes all else more than 9.
+  const tens = text.charCodeAt(index) ^ CHAR_ZERO;
+  const ones = text.charCodeAt(index + 1) ^ CHAR_ZERO;
+  return tens > 9 || ones > 9 ? -1 : tens * 10 + ones;
+}
