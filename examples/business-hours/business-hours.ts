@@ -1,43 +1,35 @@
-import * as time from "@gotime/compat-go";
+import { CivilDate, CivilDateTime, type TimeOfDay } from "@gotime/civil";
+import type { Instant, Zone } from "@gotime/core";
+import { add, between, Duration } from "@gotime/duration";
 
-/** Open from the hour `opens` to the hour `closes`, at most 24, on each of `days`, by the clocks of `location`. */
-export interface BusinessHours {
-  location: time.Location;
-  days: readonly time.Weekday[];
-  opens: number;
-  closes: number;
-}
+/** Open on each of `weekdays` (Monday is 1) by the clocks of `zone`. If `closes` is not later, it is on the next day. */
+export type BusinessHours = { zone: Zone; weekdays: readonly number[]; opens: TimeOfDay; closes: TimeOfDay };
 
 /** The open periods from `from` on. Each comes from its date, as a day is not always 24 hours. */
-function* openPeriods(hours: BusinessHours, from: time.Time): Generator<[start: time.Time, end: time.Time]> {
-  const { location, days, opens, closes } = hours;
-  if (!days.some((day) => day >= time.Sunday && day <= time.Saturday) || !(opens < closes))
-    throw new RangeError("these hours are never open");
-  if (!from.IsFinite()) throw new RangeError("from must be a finite time");
-  const [year, month, today] = from.In(location).Date();
-  for (let day = today; ; day++) {
-    if (!days.includes(time.Date(year, month, day, 0, 0, 0, 0, time.UTC).Weekday())) continue;
-    const start = time.Date(year, month, day, opens, 0, 0, 0, location);
-    const end = time.Date(year, month, day, closes, 0, 0, 0, location);
-    if (!end.IsFinite()) return;
-    if (end.After(from)) yield [start.After(from) ? start : from.In(location), end];
+function* openPeriods(
+  { zone, weekdays, opens, closes }: BusinessHours,
+  from: Instant,
+): Generator<[Instant, Instant], never> {
+  if (!weekdays.some((day) => day >= 1 && day <= 7)) throw new RangeError("these hours are never open");
+  if (!from.isFinite) throw new RangeError("from must be a finite time");
+  const at = (date: CivilDate, time: TimeOfDay) => CivilDateTime.from({ ...date, ...time }).toInstant({ zone });
+  for (let date = CivilDate.at(from, { zone }).add({ days: -1 }); ; date = date.add({ days: 1 })) {
+    const [start, end] = [at(date, opens), at(closes.isAfter(opens) ? date : date.add({ days: 1 }), closes)];
+    if (weekdays.includes(date.weekday) && end.isAfter(from)) yield [start.isAfter(from) ? start : from, end];
   }
 }
 
 /** `from` if the business is open then, and else its next opening. */
-export function nextOpen(hours: BusinessHours, from: time.Time): time.Time {
-  const [first] = openPeriods(hours, from);
-  return first?.[0] ?? time.MaxTime;
+export function nextOpen(hours: BusinessHours, from: Instant): Instant {
+  return openPeriods(hours, from).next().value[0];
 }
 
 /** When `work` of open time will have passed since `from`. */
-export function addOpenTime(hours: BusinessHours, from: time.Time, work: time.Duration): time.Time {
-  if (work.Nanoseconds() < 0n) throw new RangeError(`work must not be negative, got ${work}`);
-  let left = work;
-  for (const [start, end] of openPeriods(hours, from)) {
-    const length = end.Sub(start);
-    if (left.Compare(length) <= 0) return start.Add(left);
-    left = left.Sub(length);
+export function addOpenTime(hours: BusinessHours, from: Instant, work: Duration): Instant {
+  if (Duration.compare(work, Duration.ZERO) < 0) throw new RangeError(`work must not be negative, got ${work}`);
+  for (let left = work, periods = openPeriods(hours, from); ; ) {
+    const [start, end] = periods.next().value;
+    if (Duration.compare(left, between(start, end)) <= 0) return add(start, left);
+    left = left.subtract(between(start, end));
   }
-  return time.MaxTime;
 }

@@ -74,7 +74,7 @@ async function main(): Promise<void> {
   const layout = values.layout ? new Layout(asBytes(values.layout)) : undefined;
   const settings = { assume: time.ToZone(assume), layout, year: yearOf(values.year) };
   for (const { message, suggestion } of checkLayout(values.layout ?? ""))
-    warn(`--layout: ${message}; try "${suggestion}"`);
+    warn(`--layout: ${message}${suggestion && `; try "${suggestion}"`}`);
   if (isSample) warn(`no file given, so these are the sample logs, read in ${assume}; see --help`);
 
   const files = isSample

@@ -1,5 +1,7 @@
-import { type Instant, toCivil } from "@gotime/core";
+import { CivilDate } from "@gotime/civil";
+import { type Instant, UTC } from "@gotime/core";
 import { add, Duration } from "@gotime/duration";
+import { ParseError, parse } from "@gotime/format";
 
 /** Days are counted as if each month had 31, which is near enough to tell a New Year from disorder. */
 const MONTH = 31;
@@ -15,17 +17,14 @@ const dayOf = (month: number, day: number): number => month * MONTH + day;
 
 /** Gives years to the dates of a log that has none, by counting its New Years. */
 export class Years {
-  readonly #latestYear: number;
-  readonly #latestDay: number;
+  readonly #latest: Instant;
   #firstYear: number | undefined;
   #newYears = 0;
   #day: number | undefined;
 
   /** `firstYear` is that of the first date. By default it is the last year that puts it before `modified`. */
   constructor(modified: Instant, firstYear: number | undefined) {
-    const latest = toCivil(add(modified, ZONE_SLACK));
-    this.#latestYear = latest.year;
-    this.#latestDay = dayOf(latest.month, latest.day);
+    this.#latest = add(modified, ZONE_SLACK);
     this.#firstYear = firstYear;
   }
 
@@ -54,8 +53,22 @@ export class Years {
     return year === this.#firstYear ? undefined : year;
   }
 
-  #lastYearWith(day: number): number {
-    return day <= this.#latestDay ? this.#latestYear : this.#latestYear - 1;
+  #lastYearWith(count: number): number {
+    const month = Math.ceil(count / MONTH) - 1;
+    const { year } = CivilDate.at(this.#latest);
+    try {
+      const { instant } = parse("1 2", `${month} ${count - month * MONTH}`, {
+        reference: this.#latest,
+        direction: "past",
+        zone: UTC,
+      });
+      // A leap day must not move the whole log back by years.
+      return Math.max(CivilDate.at(instant).year, year - 1);
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      // No year has this date, so the next one stands in for it.
+      return month >= 1 && month < 12 ? this.#lastYearWith(dayOf(month + 1, 1)) : year;
+    }
   }
 
   #turnTo(next: number): number {

@@ -20,6 +20,8 @@ const KINDS = {
   instant: (value) => value instanceof Instant,
   duration: (value) => value instanceof Duration,
   date: (value) => value instanceof civil.CivilDate,
+  dateTime: (value) => value instanceof civil.CivilDateTime,
+  timeOfDay: (value) => value instanceof civil.TimeOfDay,
   zone: (value) => typeof value.periodAt === "function",
   Time: (value) => value instanceof time.Time,
   Duration: (value) => value instanceof time.Duration,

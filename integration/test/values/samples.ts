@@ -1,7 +1,7 @@
 // Arguments for the calls in signatures.ts. Each arbitrary gives a function, so that a test can make a value and its twin.
 
 import * as calendars from "@gotime/calendars";
-import { CivilDate } from "@gotime/civil";
+import { CivilDate, CivilDateTime, TimeOfDay } from "@gotime/civil";
 import * as time from "@gotime/compat-go";
 import { fixedZone, gregorian, Instant, saturate, UTC } from "@gotime/core";
 import { Duration } from "@gotime/duration";
@@ -44,6 +44,8 @@ export const VALUES = {
   instant,
   duration,
   date: madeOf([instant], CivilDate.at),
+  dateTime: madeOf([instant], CivilDateTime.at),
+  timeOfDay: madeOf([instant], TimeOfDay.at),
   zone,
   Location: location,
   Time: fc.oneof(

@@ -28,7 +28,7 @@ export const SIGNATURES: [arguments: string, names: string[]][] = [
   ["instant duration saturate", names("duration.add duration.subtract duration.round duration.truncate")],
   ["instant instant saturate", names("duration.between")],
 
-  ["instant unit options", names("civil.startOf civil.startOfNext")],
+  ["instant unit options", names("civil.startOf civil.startOfNext civil.roundTo")],
   ["instant instant options", names("civil.spanBetween")],
   ["instant span options", names("civil.addSpan")],
   ["span", names("civil.formatSpan")],
@@ -40,10 +40,23 @@ export const SIGNATURES: [arguments: string, names: string[]][] = [
   ["date", members("date", "daysUntil equals isBefore isAfter")],
   ["dateSpan options", names("date#add")],
   ["date options", names("date#spanUntil")],
-  ["options", names("date#start")],
+  ["options", names("date#start dateTime#toInstant")],
+  ["fields", names("civil.CivilDateTime.from")],
+  ["dateTime options", names("civil.CivilDateTime.from civil.CivilDate.from core.fromCivil dateTime#spanUntil")],
+  ["instant options", names("civil.CivilDateTime.at civil.TimeOfDay.at")],
+  ["dateTime dateTime", names("civil.CivilDateTime.compare")],
+  ["", members("dateTime", "date time toString toJSON valueOf")],
+  ["dateTime", [...members("dateTime", "equals isBefore isAfter"), "civil.TimeOfDay.from"]],
+  ["span options", names("dateTime#add")],
+  ["timeOfDay timeOfDay", names("civil.TimeOfDay.compare")],
+  ["timeOfDay", [...members("timeOfDay", "equals isBefore isAfter"), "civil.TimeOfDay.from"]],
+  ["duration", names("timeOfDay#add")],
+  ["", members("timeOfDay", "toString toJSON valueOf")],
 
   ["instant locale zoneOptions", names("locale.formatLocale")],
   ["date locale", names("locale.formatLocale")],
+  ["dateTime locale", names("locale.formatLocale")],
+  ["timeOfDay locale", names("locale.formatLocale")],
   ["instant instant locale zoneOptions", names("locale.formatRelative")],
   ["duration locale", names("locale.formatUnits")],
   ["span locale", names("locale.formatUnits")],
@@ -136,5 +149,6 @@ export const GIVE_NO_VALUE = names(`
 
   compat-go/context.Background compat-go/context.WithCancel compat-go/context.WithCancelCause
   compat-go/context.WithTimeout compat-go/context.WithDeadline compat-go/context.AfterFunc compat-go/context.Cause
-  compat-go/context.Err compat-go/context.Deadline compat-go/context.Is
+  compat-go/context.Err compat-go/context.Deadline compat-go/context.Is compat-go/context.TODO
+  compat-go/context.WithTimeoutCause compat-go/context.WithDeadlineCause compat-go/context.WithoutCancel
 `);

@@ -16,7 +16,7 @@ export {
   sum,
 } from "./elapsed/elapsed.ts";
 export { durationText } from "./elapsed/go-text.ts";
-export { elapsedBetween, momentAfter, shift } from "./elapsed/instants.ts";
+export { distance, elapsedBetween, momentAfter, shift } from "./elapsed/instants.ts";
 export { roundElapsed, roundMoment } from "./elapsed/rounding.ts";
 export { scale } from "./elapsed/scale.ts";
 export { scanDuration } from "./elapsed/scan-duration.ts";

@@ -59,6 +59,7 @@ function unitFormatters(locale: Intl.LocalesArgument, { maxUnits = Infinity, sty
   checkChoice("style", style, ["long", "short", "narrow"]);
   const tag = new Intl.NumberFormat(locale).resolvedOptions().locale;
   const hasLists = Intl.ListFormat.supportedLocalesOf(tag).length > 0;
+  const signs = new Intl.NumberFormat(tag, { signDisplay: "always", numberingSystem: "latn" });
   const plain: Record<string, Intl.NumberFormat> = {};
   const signed: Record<string, Intl.NumberFormat> = {};
   return {
@@ -69,7 +70,10 @@ function unitFormatters(locale: Intl.LocalesArgument, { maxUnits = Infinity, sty
       const formatters = showsPlus ? signed : plain;
       const signDisplay = showsPlus ? "always" : "auto";
       formatters[unit] ??= new Intl.NumberFormat(tag, { style: "unit", unit, unitDisplay: style, signDisplay });
-      return formatters[unit].format(count);
+      const text = formatters[unit].format(count);
+      if ((count > 0 && !showsPlus) || count === 0 || text !== formatters[unit].format(-count)) return text;
+      // Hebrew and Arabic have words for one or two of a unit, which leave out the number and its sign.
+      return signs.format(Math.sign(count)).replace(/\p{N}+/u, text);
     },
   };
 }

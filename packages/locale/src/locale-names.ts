@@ -2,7 +2,7 @@ import { type Calendar, gregorian } from "@gotime/core";
 import { checkCivilOptions } from "@gotime/core/internal/arguments";
 import { DAYS_PER_WEEK, MILLIS_PER_DAY, MONTHS_PER_YEAR } from "@gotime/core/units";
 import type { LayoutNames } from "@gotime/format";
-import { dateFormatter, partOf } from "./intl/date-formatter.ts";
+import { dateFormatter, partOf, textAt } from "./intl/date-formatter.ts";
 import { cached } from "./intl/formatter-cache.ts";
 
 /** The epoch day of 5 January 1970. */
@@ -55,13 +55,13 @@ function namesIn(
     return listOf(count, (index) => {
       const name = partOf(made, /month/, monthMillis(index)) ?? "";
       // The Japanese "11月" is a number and a literal.
-      return LETTER.test(name) ? name : (fallback?.[index] ?? made.format(monthMillis(index)));
+      return LETTER.test(name) ? name : (fallback?.[index] ?? textAt(made, monthMillis(index)));
     });
   }
 
   function weekdays(weekday: "long" | "short"): readonly string[] {
     const made = formatter({ weekday });
-    return listOf(DAYS_PER_WEEK, (index) => made.format((A_MONDAY + index) * MILLIS_PER_DAY));
+    return listOf(DAYS_PER_WEEK, (index) => textAt(made, (A_MONDAY + index) * MILLIS_PER_DAY));
   }
 
   const clock = formatter({ hour: "numeric", hourCycle: "h12" });

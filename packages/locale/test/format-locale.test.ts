@@ -84,7 +84,7 @@ test("a calendar that Intl lacks, or has another date in, is refused", () => {
 test("Intl's range ends where a Date's does, and a bound is outside it", () => {
   for (const sign of [1, -1]) {
     const last = Instant.fromUnixMilli(sign * 8.64e15);
-    expect(formatLocale(last, "en")).toBe(intl(last, "en", {}));
+    expect(formatLocale(last, "en")).toBe(sign > 0 ? "9/13/275760" : "4/20/271822 BC");
     expect(formatLocale(last, "en", { timeStyle: "long" })).toContain("12:00:00");
     expect(() => formatLocale(last, "en", { zone: fixedZone(sign) })).toThrow(/outside Intl's range/);
   }

@@ -42,7 +42,7 @@ function takeAdvice(suggestion: string): void {
             <ul>
               <li v-for="{ message } in view.slips" :key="message">{{ message }}</li>
             </ul>
-            <button type="button" @click="takeAdvice(view.slips[0].suggestion)">
+            <button v-if="view.slips[0].suggestion" type="button" @click="takeAdvice(view.slips[0].suggestion)">
               Use <code>{{ view.slips[0].suggestion }}</code>
             </button>
           </template>

@@ -3,7 +3,6 @@ import {
   type Calendar,
   type CivilFields,
   type DateSpan,
-  gregorian,
   Instant,
   type Overflow,
   type Zone,
@@ -13,6 +12,7 @@ import {
   epochDayAfter,
   epochDayOfDate,
   type GregorianDate,
+  instantOf,
   isoWeek,
   isWellInRange,
   periodNear,
@@ -27,7 +27,6 @@ import {
   checkCivilOptions,
   checkInstant,
   checkMonthEnd,
-  checkText,
   isInt32,
   overflowed,
   readDateFields,
@@ -44,19 +43,13 @@ import { largestUnitOf, partsBetween, refuseBound } from "../spans/parts-between
 import type { DateParts } from "../spans/span.ts";
 import type { SpanOptions } from "../spans/span-between.ts";
 import { dayStartFrom } from "../starts/day-start.ts";
-import { readDateText } from "./date-text.ts";
+import { adviceFor } from "./advice.ts";
+import { checkGregorianText, readDateText } from "./wall-text.ts";
 
 /** A year, an ordinal month and a day. */
 export type DateFields = Pick<CivilFields, "year" | "month" | "day">;
 
-const ADVICE: ValueKind["advice"] = {
-  Instant: "CivilDate.at(instant, { zone })",
-  Date: "CivilDate.at(Instant.fromDate(date), { zone })",
-  "time.Time": "CivilDate.at(time.ToInstant(t), { zone })",
-  "Temporal.Instant": "CivilDate.at(fromTemporalInstant(value), { zone })",
-  number: "CivilDate.at(Instant.fromUnixMilli(n), { zone })",
-  otherwise: "CivilDate.from() with text or all three fields",
-};
+const ADVICE = /* @__PURE__ */ adviceFor("CivilDate", "text or all three fields");
 const KIND: ValueKind = { title: "a CivilDate", home: "@gotime/civil", field: "year", advice: ADVICE };
 const SOURCE: ValueKind = { title: 'text such as "1990-03-10" or { year, month, day }', advice: ADVICE };
 
@@ -202,7 +195,7 @@ export class CivilDate {
     const zone = zoneOf(options);
     if (isBound(this)) return this.year < 0 ? Instant.MIN : Instant.MAX;
     const epochDay = epochDayOf(this);
-    return dayStartFrom(epochDay, zone, periodNear(zone, epochDay - REACH_DAYS, 0), options.overflow);
+    return instantOf(dayStartFrom(epochDay, zone, periodNear(zone, epochDay - REACH_DAYS, 0)), options.overflow);
   }
 
   /** Whether `other` is the same day. `===` compares objects, not days. */
@@ -260,7 +253,8 @@ function checkEnds(from: CivilDate, to: CivilDate): void {
   if (isBound(from) || isBound(to)) refuseBound(from, to);
 }
 
-function compareDates(a: CivilDate, b: CivilDate): number {
+/** Negative if `a` is earlier than `b`, positive if it is later, else 0. */
+export function compareDates(a: GregorianDate, b: GregorianDate): number {
   return a.year - b.year || a.month - b.month || a.day - b.day;
 }
 
@@ -294,10 +288,7 @@ function farDateOf<R>(epochDay: number, overflow: Overflow<R> | undefined): Civi
 }
 
 function dateOfText<R>(text: string, calendar?: Calendar, overflow?: Overflow<R>): CivilDate | R {
-  checkText("text", text);
-  if (calendar !== undefined && calendar.id !== gregorian.id) {
-    throw new TypeError(`text is Gregorian: for a date of ${calendar.id}, pass its fields or use parseInCalendar()`);
-  }
+  checkGregorianText(text, calendar);
   if (text === "infinity") return CivilDate.MAX;
   return text === "-infinity" ? CivilDate.MIN : dateOf(readDateText(text), overflow);
 }

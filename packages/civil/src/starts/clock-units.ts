@@ -1,10 +1,18 @@
-// Hours, minutes and seconds. One starts whenever the clock shows a whole one, or jumps into another one.
+// Hours, minutes and seconds, and steps of them. One starts whenever the clock shows a whole one, or jumps into another one.
 
-import type { Instant, Overflow, Zone } from "@gotime/core";
-import { instantAt, nextPeriod, previousPeriod, secondsPast, wallDay, wallSecond } from "@gotime/core/internal";
+import type { Instant, Zone } from "@gotime/core";
+import {
+  type Moment,
+  momentAt,
+  nextPeriod,
+  previousPeriod,
+  secondsPast,
+  wallDay,
+  wallSecond,
+} from "@gotime/core/internal";
 
 /** The start of the unit of `length` seconds that holds a finite instant. */
-export function clockUnitStart<R>(instant: Instant, length: number, zone: Zone, overflow?: Overflow<R>): Instant | R {
+export function clockUnitStart(instant: Instant, length: number, zone: Zone): Moment {
   let period = zone.periodAt(instant);
   const epochDay = wallDay(instant, period.offset);
   const second = Math.floor(wallSecond(instant, period.offset) / length) * length;
@@ -14,11 +22,11 @@ export function clockUnitStart<R>(instant: Instant, length: number, zone: Zone, 
     if (beforeJump <= 0 || beforeJump > length) return period.start;
     period = previous;
   }
-  return instantAt(epochDay, second - period.offset, 0, overflow);
+  return momentAt(epochDay, second - period.offset, 0);
 }
 
 /** The start of the unit after that one. */
-export function clockUnitEnd<R>(instant: Instant, length: number, zone: Zone, overflow?: Overflow<R>): Instant | R {
+export function clockUnitEnd(instant: Instant, length: number, zone: Zone): Moment {
   let period = zone.periodAt(instant);
   const epochDay = wallDay(instant, period.offset);
   const second = Math.floor(wallSecond(instant, period.offset) / length) * length;
@@ -28,5 +36,5 @@ export function clockUnitEnd<R>(instant: Instant, length: number, zone: Zone, ov
     if (afterJump <= 0 || afterJump >= length) return period.end;
     period = next;
   }
-  return instantAt(epochDay, second + length - period.offset, 0, overflow);
+  return momentAt(epochDay, second + length - period.offset, 0);
 }

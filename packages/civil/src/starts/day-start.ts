@@ -1,15 +1,15 @@
-import type { Instant, Overflow, Zone, ZonePeriod } from "@gotime/core";
-import { instantAt, nextPeriod, periodNear, secondsPast } from "@gotime/core/internal";
+import type { Zone, ZonePeriod } from "@gotime/core";
+import { type Moment, momentAt, nextPeriod, periodNear, secondsPast } from "@gotime/core/internal";
 import { REACH_DAYS, SECONDS_PER_DAY } from "@gotime/core/units";
 
 /** The first instant of a day, or of a later one if clocks skip it. `hint` is a period that is likely to hold it. */
-export function dayStart<R>(epochDay: number, zone: Zone, hint: ZonePeriod, overflow?: Overflow<R>): Instant | R {
+export function dayStart(epochDay: number, zone: Zone, hint: ZonePeriod): Moment {
   const startsInTime = secondsPast(hint.start, hint.offset, epochDay, 0) <= -REACH_DAYS * SECONDS_PER_DAY;
-  return dayStartFrom(epochDay, zone, startsInTime ? hint : periodBefore(epochDay, zone, hint), overflow);
+  return dayStartFrom(epochDay, zone, startsInTime ? hint : periodBefore(epochDay, zone, hint));
 }
 
 /** The same, but never before `period`: a midnight that clocks then went back across does not count. */
-export function dayStartFrom<R>(epochDay: number, zone: Zone, period: ZonePeriod, overflow?: Overflow<R>): Instant | R {
+export function dayStartFrom(epochDay: number, zone: Zone, period: ZonePeriod): Moment {
   for (;;) {
     const atEnd = secondsPast(period.end, period.offset, epochDay, 0);
     if (atEnd > 0) break;
@@ -18,7 +18,7 @@ export function dayStartFrom<R>(epochDay: number, zone: Zone, period: ZonePeriod
     period = later.end.isAfter(period.end) ? later : nextPeriod(zone, period);
   }
   const skipsMidnight = secondsPast(period.start, period.offset, epochDay, 0) > 0;
-  return skipsMidnight ? period.start : instantAt(epochDay, -period.offset, 0, overflow);
+  return skipsMidnight ? period.start : momentAt(epochDay, -period.offset, 0);
 }
 
 /** A period so early that no clock before it shows the day. */

@@ -1,7 +1,22 @@
 import type { CivilOptions, Instant, Overflow } from "@gotime/core";
-import { wallDay } from "@gotime/core/internal";
-import { checkChoice, checkCivilOptions, checkInstant, checkRange, zoneOf } from "@gotime/core/internal/arguments";
-import { DAYS_PER_WEEK, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
+import { instantOf, type Moment, wallDay } from "@gotime/core/internal";
+import {
+  checkChoice,
+  checkCivilOptions,
+  checkInstant,
+  checkInteger,
+  checkRange,
+  refuse,
+  zoneOf,
+} from "@gotime/core/internal/arguments";
+import {
+  DAYS_PER_WEEK,
+  HOURS_PER_DAY,
+  MINUTES_PER_HOUR,
+  MONTHS_PER_YEAR,
+  SECONDS_PER_HOUR,
+  SECONDS_PER_MINUTE,
+} from "@gotime/core/units";
 import { clockUnitEnd, clockUnitStart } from "./clock-units.ts";
 import { type CivilUnit, firstDay, nextFirstDay } from "./date-units.ts";
 import { dayStart, dayStartFrom } from "./day-start.ts";
@@ -10,25 +25,39 @@ import { dayStart, dayStartFrom } from "./day-start.ts";
 export interface StartOptions<R = never> extends CivilOptions {
   /** The first day of a week, as in ISO 8601: from Monday (1), the default, to Sunday (7). */
   weekStart?: number;
+  /**
+   * Groups seconds, minutes, hours or months, and must divide 60, 60, 24 or 12. Other units take only 1, the default.
+   * Groups of months count from the first month, and the last group takes any thirteenth.
+   */
+  step?: number;
   /** By default a result past a bound throws. */
   overflow?: Overflow<R>;
 }
 
 const UNITS: readonly CivilUnit[] = ["year", "quarter", "month", "week", "day", "hour", "minute", "second"];
 const MONDAY = 1;
+const MONTHS_PER_QUARTER = 3;
+/** What a step must divide. */
+const UNITS_PER_NEXT: Partial<Record<CivilUnit, number>> = {
+  second: SECONDS_PER_MINUTE,
+  minute: MINUTES_PER_HOUR,
+  hour: HOURS_PER_DAY,
+  month: MONTHS_PER_YEAR,
+};
 
 /**
  * The first instant of the unit that holds `instant`, and so never a later one. A bound is returned as it is.
  *
  * A day starts at its first instant, even where midnight is skipped or repeated. An hour starts whenever the clock
- * shows a whole hour or jumps into another hour, so a repeated hour is two hours.
+ * shows a whole hour or jumps into another hour, so a repeated hour is two hours. A `step` follows the same rule, so a
+ * step of six hours can last five or seven.
  *
  * @example
  * startOf(Instant.fromUnix(1700000000), "month").toString(); // "2023-11-01T00:00:00Z"
  * startOf(Instant.fromUnix(1700000000), "day", { zone: fixedZone(7200) }).toString(); // "2023-11-14T22:00:00Z"
  */
 export function startOf<R = never>(instant: Instant, unit: CivilUnit, options: StartOptions<R> = {}): Instant | R {
-  return edgeOf(instant, unit, options, false);
+  return instantOf(edgeOf(instant, unit, options, false), options.overflow);
 }
 
 /**
@@ -39,22 +68,43 @@ export function startOf<R = never>(instant: Instant, unit: CivilUnit, options: S
  * startOfNext(Instant.fromUnix(1700000000), "quarter").toString(); // "2024-01-01T00:00:00Z"
  */
 export function startOfNext<R = never>(instant: Instant, unit: CivilUnit, options: StartOptions<R> = {}): Instant | R {
-  return edgeOf(instant, unit, options, true);
+  return instantOf(edgeOf(instant, unit, options, true), options.overflow);
 }
 
-function edgeOf<R>(instant: Instant, unit: CivilUnit, options: StartOptions<R>, isEnd: boolean): Instant | R {
+/** The start or the end of the unit, which may lie past the bounds. It checks the arguments. */
+export function edgeOf(instant: Instant, unit: CivilUnit, options: StartOptions<unknown>, isEnd: boolean): Moment {
   checkInstant("instant", instant);
-  const length = clockSecondsOf(unit);
+  const seconds = clockSecondsOf(unit);
   checkCivilOptions(options);
   const zone = zoneOf(options);
-  const { calendar, overflow } = options;
+  const step = stepOf(unit, options);
   const weekStart = weekStartOf(options);
   if (!instant.isFinite) return instant;
-  if (length !== 0) return (isEnd ? clockUnitEnd : clockUnitStart)(instant, length, zone, overflow);
+  if (seconds !== 0) return (isEnd ? clockUnitEnd : clockUnitStart)(instant, seconds * step, zone);
+  const dateUnit = { months: monthsOf(unit) * step, weekStart: unit === "week" ? weekStart : 0 };
   const period = zone.periodAt(instant);
   const day = wallDay(instant, period.offset);
-  if (isEnd) return dayStartFrom(nextFirstDay(day, unit, weekStart, calendar), zone, period, overflow);
-  return dayStart(firstDay(day, unit, weekStart, calendar), zone, period, overflow);
+  if (isEnd) return dayStartFrom(nextFirstDay(day, dateUnit, options.calendar), zone, period);
+  return dayStart(firstDay(day, dateUnit, options.calendar), zone, period);
+}
+
+function stepOf(unit: CivilUnit, options: StartOptions<unknown>): number {
+  if (options.step === undefined) return 1;
+  const step = checkInteger("step", options.step);
+  const whole = UNITS_PER_NEXT[unit] ?? 1;
+  if (step > 0 && whole % step === 0) return step;
+  return refuse(
+    "step",
+    whole === 1 ? `1 for the unit ${unit}` : `a divisor of ${whole} for the unit ${unit}`,
+    step,
+    RangeError,
+  );
+}
+
+function monthsOf(unit: CivilUnit): number {
+  if (unit === "year") return MONTHS_PER_YEAR;
+  if (unit === "quarter") return MONTHS_PER_QUARTER;
+  return unit === "month" ? 1 : 0;
 }
 
 function weekStartOf({ weekStart }: StartOptions<unknown>): number {

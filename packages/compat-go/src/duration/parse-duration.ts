@@ -18,5 +18,6 @@ export function ParseDuration(s: string): Duration {
   if (!("fault" in result)) return newDuration(result);
   if (result.fault !== "unit") throw goError(`time: invalid duration ${goQuote(s)}`);
   const problem = result.unit ? `unknown unit ${goQuote(result.unit)}` : "missing unit";
-  throw goError(`time: ${problem} in duration ${goQuote(s)}`, "the units are ns, us, ms, s, m and h");
+  const spaces = /\s/.test(s) ? ", and there are no spaces between the parts" : "";
+  throw goError(`time: ${problem} in duration ${goQuote(s)}`, `the units are ns, us, ms, s, m and h${spaces}`);
 }

@@ -16,6 +16,8 @@ export class ParseError extends Error {
   declare readonly ValueElem: string;
   /** Such as `: month out of range`, or nothing where the text is just not of the element's form. */
   declare readonly Message: string;
+  /** What to do about text that only looks right, such as a no-break space. Go has no such field. */
+  declare readonly hint?: string;
 
   /** Go's `&time.ParseError{…}`: a field that is left out is empty. */
   constructor(

@@ -27,21 +27,40 @@ export function ParseInLocation<L extends string>(layout: CheckedLayout<L>, valu
 
 function read(layout: string, value: string): Reading {
   const reading = readTime(layout, value);
-  return "problem" in reading ? readAsBytes(splitIntoBytes(layout), splitIntoBytes(value)) : reading;
+  return "problem" in reading ? readAsBytes(layout, value) : reading;
 }
 
 /** Beyond ASCII, Go's verdict on text that does not fit depends on its bytes. */
 function readAsBytes(layout: string, value: string): Reading {
-  const reading = readLayout(layout, value);
+  const fields = { Layout: splitIntoBytes(layout), Value: splitIntoBytes(value) };
+  const reading = readLayout(fields.Layout, fields.Value);
   if (!("problem" in reading)) return reading;
   const { element, index, problem } = reading;
-  throw new ParseError({
-    Layout: layout,
-    Value: value,
+  const error = new ParseError({
+    ...fields,
     LayoutElem: element,
-    ValueElem: value.slice(index),
+    ValueElem: fields.Value.slice(index),
     Message: problem && `: ${problem}`,
   });
+  const hint = hintFor(layout, value);
+  throw hint ? Object.defineProperty(error, "hint", { value: hint }) : error;
+}
+
+/** Names what Intl writes and Go does not read. */
+function hintFor(layout: string, value: string): string | undefined {
+  const advice = "or use parse() of @gotime/format, which reads it";
+  for (const [space, name] of [
+    ["\u202f", "narrow no-break space (U+202F)"],
+    ["\u00a0", "no-break space (U+00A0)"],
+  ] as const) {
+    if (value.includes(space) && !layout.includes(space))
+      return `the text has a ${name}: replace it with a space, ${advice}`;
+    if (layout.includes(space) && !value.includes(space)) return `the layout has a ${name}, and the text does not`;
+  }
+  const month =
+    /Jan(?!uary|\.)/.test(layout) &&
+    /\b(?:sept|ju(?:ne|ly))\b\.?|\b(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)\./i.exec(value)?.[0];
+  return month ? `Go reads a short month as three letters with no dot: shorten "${month}", ${advice}` : undefined;
 }
 
 function place(reading: Reading, fallback: Location, known: Location): Time {

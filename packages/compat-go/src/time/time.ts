@@ -53,6 +53,7 @@ const KIND: ValueKind = {
     Date: "time.FromDate(date)",
     Instant: "time.FromInstant(instant)",
     ZonedInstant: "time.FromInstant() on its .instant",
+    CivilDateTime: "time.FromInstant(dateTime.toInstant({ zone }))",
     CivilDate: "time.FromInstant(date.start({ zone }))",
     "Temporal.Instant": "FromTemporal(value)",
     "Temporal.ZonedDateTime": "FromTemporal(value)",

@@ -10,8 +10,12 @@ export function checkText(name: string, text: string): void {
   }
 }
 
-/** Longer text is not worth keeping as the key of a cache. */
 const MAX_KEY_LENGTH = 256;
+
+/** Whether a cache should keep this key. Long text is not worth its memory. */
+export function isWorthKeeping(key: unknown): boolean {
+  return typeof key !== "string" || key.length <= MAX_KEY_LENGTH;
+}
 
 /** The same text in memory of its own. Engines make a slice as a view, which keeps all of its source alive. */
 export function ownCopy<T>(value: T): T {
@@ -22,7 +26,7 @@ export function ownCopy<T>(value: T): T {
 export function memoize<Key, Result>(capacity: number, make: (key: Key) => Result): (key: Key) => Result {
   const results = new Map<Key, Result>();
   function makeAndKeep(given: Key): Result {
-    if (typeof given === "string" && given.length > MAX_KEY_LENGTH) return make(given);
+    if (!isWorthKeeping(given)) return make(given);
     const key = ownCopy(given);
     const result = make(key);
     if (results.size >= capacity) results.clear();

@@ -20,7 +20,7 @@ export interface ValueKind {
   readonly advice: { readonly otherwise: string; readonly [kind: string]: string };
 }
 
-/** A member that only one kind of value has. `instanceof` would not know a value of another package or realm. */
+/** A member that tells a kind of value from those below it. `instanceof` would not know a value of another package or realm. */
 const KINDS_BY_MEMBER = {
   getTime: "Date",
   unixNano: "Instant",
@@ -28,6 +28,7 @@ const KINDS_BY_MEMBER = {
   toNanoseconds: "Duration",
   Nanoseconds: "time.Duration",
   daysUntil: "CivilDate",
+  spanUntil: "CivilDateTime",
   canonical: "Location",
   periodAt: "Zone",
   instant: "ZonedInstant",
@@ -35,9 +36,10 @@ const KINDS_BY_MEMBER = {
 
 /** Such as `Date`, `time.Time` or `Temporal.Instant`; for any other value, its `typeof`. */
 export function kindOf(value: unknown): string {
-  const object: Record<symbol, unknown> = Object(value);
+  const object: Record<string | symbol, unknown> = Object(value);
   const tag = `${object[Symbol.toStringTag]}`;
   if (tag.startsWith("Temporal.")) return tag;
+  if (typeof object.hour === "number" && "isAfter" in object && !("year" in object)) return "TimeOfDay";
   return Object.entries(KINDS_BY_MEMBER).find(([member]) => member in object)?.[1] ?? typeof value;
 }
 

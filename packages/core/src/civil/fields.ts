@@ -57,6 +57,7 @@ const KIND: ValueKind = {
     Date: "toCivil(Instant.fromDate(date), { zone })",
     "time.Time": "toCivil(time.ToInstant(t), { zone })",
     "Temporal.Instant": "toCivil(fromTemporalInstant(value), { zone })",
+    TimeOfDay: "{ ...date, ...time }",
     string: "CivilDate.from(text)",
     otherwise: "a number for each",
   },

@@ -32,6 +32,8 @@ const KIND: ValueKind = {
     Date: "Instant.fromDate(date)",
     "time.Time": "time.ToInstant(t)",
     CivilDate: "date.start({ zone })",
+    CivilDateTime: "dateTime.toInstant({ zone })",
+    TimeOfDay: "fromCivil({ ...date, ...time }, { zone })",
     ZonedInstant: "its .instant",
     "Temporal.Instant": "fromTemporalInstant(value)",
     "Temporal.ZonedDateTime": "fromTemporalInstant(value)",

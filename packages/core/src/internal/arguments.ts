@@ -10,7 +10,7 @@ export {
   refuse,
   show,
 } from "../arguments/checks.ts";
-export { checkText, memoize, ownCopy } from "../arguments/limits.ts";
+export { checkText, isWorthKeeping, memoize, ownCopy } from "../arguments/limits.ts";
 export { checkOverflow, checkOverflowOrIndex, overflowed } from "../arguments/overflow.ts";
 export {
   CONSTRUCTOR_KEY,

@@ -5,6 +5,7 @@ export { fractionText, isDigit, pad } from "../encoding/digits.ts";
 export { readIsoClock, readIsoDate, readOffset, yearOfDigits } from "../encoding/iso-reading.ts";
 export { clockText, isoDateText, offsetText, postgresDateText } from "../encoding/iso-writing.ts";
 export { type ProtoFields, readProtoFields } from "../encoding/proto-fields.ts";
+export { withPlainSpaces } from "../encoding/spaces.ts";
 export { decodeUtf8 } from "../encoding/utf8.ts";
 export { isoText } from "../instant/iso-text.ts";
 export { claimsIanaName, isZoneName } from "../zone/iana-name.ts";

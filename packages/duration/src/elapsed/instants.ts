@@ -15,7 +15,12 @@ export function shift<R = never>(instant: Moment, step: Elapsed, overflow?: Over
 
 /** The time from `from` to `to`, which is infinite between a bound and any other instant. */
 export function elapsedBetween(from: Moment, to: Moment): Elapsed {
-  const seconds = (to.epochDay - from.epochDay) * SECONDS_PER_DAY + to.secondOfDay - from.secondOfDay;
   const isMeasurable = (isFiniteMoment(from) && isFiniteMoment(to)) || compareMoments(to, from) === 0;
-  return elapsed(isMeasurable ? seconds : compareMoments(to, from) * Infinity, to.nanosecond - from.nanosecond);
+  return isMeasurable ? distance(from, to) : elapsed(compareMoments(to, from) * Infinity, 0);
+}
+
+/** The time from one moment to another. It knows nothing of the bounds. */
+export function distance(from: Moment, to: Moment): Elapsed {
+  const seconds = (to.epochDay - from.epochDay) * SECONDS_PER_DAY + to.secondOfDay - from.secondOfDay;
+  return elapsed(seconds, to.nanosecond - from.nanosecond);
 }

@@ -1,4 +1,5 @@
 import { checkText } from "@gotime/core/internal/arguments";
+import { withPlainSpaces } from "@gotime/core/internal/encoding";
 import { DAYS_PER_WEEK, NANOS_PER_DAY } from "@gotime/core/units";
 import { checkDuration, type Duration, durationOf } from "../checked/duration.ts";
 import { elapsedOfNanos, exactNanos, isInRange, magnitude } from "../elapsed/elapsed.ts";
@@ -7,6 +8,8 @@ import { refuseDuration } from "./parse-duration.ts";
 
 /** A number, from its first digit or point, with a unit that Go lacks. */
 const LONG_PART = /(?<![\d.])(?=\.?\d)(\d*)(?:\.(\d*))?([dwy])(?![^\d.])/g;
+/** Between a number and its unit, or a unit and the next number. */
+const SPACES_BESIDE_UNIT = /(?<=[\d.]) +(?=[a-zµμ])|(?<=[a-zµμ]) +(?=[\d.])/g;
 const DAYS_PER_UNIT = { d: 1, w: DAYS_PER_WEEK, y: 365 };
 /** Any larger count of days is past the bounds as surely as this one. */
 const DAYS_PAST_BOUNDS = 1e6;
@@ -16,7 +19,8 @@ const UNIT_LIST = "ns, us, ms, s, m, h, d, w and y";
 
 /**
  * Reads what `parseDuration` does, and Prometheus's units too: `d` is 24 hours, `w` 7 days and `y` 365 days, whatever
- * the calendar says. Bad text is a `RangeError`, and a value past the bounds an `OverflowError`.
+ * the calendar says. Spaces may stand before and after a unit, as in `5h 3m` and `2 s`.
+ * Bad text is a `RangeError`, and a value past the bounds an `OverflowError`.
  *
  * @example
  * parseLongDuration("2d3h").toHours(); // 51
@@ -24,10 +28,12 @@ const UNIT_LIST = "ns, us, ms, s, m, h, d, w and y";
 export function parseLongDuration(text: string): Duration {
   checkText("text", text);
   let longNanos = 0n;
-  const goText = text.replace(LONG_PART, (_, whole: string, decimals = "", unit: keyof typeof DAYS_PER_UNIT) => {
-    longNanos += nanosOf(whole, decimals, BigInt(DAYS_PER_UNIT[unit]) * BigInt(NANOS_PER_DAY));
-    return "0s";
-  });
+  const goText = withPlainSpaces(text)
+    .replace(SPACES_BESIDE_UNIT, "")
+    .replace(LONG_PART, (_, whole: string, decimals = "", unit: keyof typeof DAYS_PER_UNIT) => {
+      longNanos += nanosOf(whole, decimals, BigInt(DAYS_PER_UNIT[unit]) * BigInt(NANOS_PER_DAY));
+      return "0s";
+    });
   const rest = scanDuration(goText);
   if ("fault" in rest) return refuseDuration(text, rest, UNIT_LIST);
   const total = elapsedOfNanos(exactNanos(rest) + (text.startsWith("-") ? -longNanos : longNanos));

@@ -14,7 +14,13 @@ import { type DurationFault, scanDuration } from "../elapsed/scan-duration.ts";
 export function parseDuration(text: string): Duration {
   checkText("text", text);
   const result = scanDuration(text);
-  return "fault" in result ? refuseDuration(text, result, "ns, us, ms, s, m and h") : durationOf(result);
+  if (!("fault" in result)) return durationOf(result);
+  const isLongForm = /^\s*(?:[dwy]|[nuµμm]?s|[mh])\s*$/.test(result.unit ?? "");
+  return refuseDuration(
+    text,
+    result,
+    `ns, us, ms, s, m and h${isLongForm ? " (parseLongDuration() also reads d, w and y, and spaces between the parts)" : ""}`,
+  );
 }
 
 /** Throws the error for a fault in `text`, whose units are those of `unitList`. */

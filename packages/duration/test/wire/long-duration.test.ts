@@ -50,9 +50,9 @@ test("any Duration is read back", () => {
   forAll(values, (duration) => expect(parseLongDuration(formatLongDuration(duration))).toEqual(duration));
 });
 
-test("text without the long units means what it does to parseDuration", () => {
+test("text without the long units or spaces means what it does to parseDuration", () => {
   forAll(mistyped(values.map(String)), (text) => {
-    if (/[dwy]/.test(text)) return;
+    if (/[dwy\s]/.test(text)) return;
     expect(unlessRefused(INVALID, () => parseLongDuration(text))).toEqual(
       unlessRefused(INVALID, () => parseDuration(text)),
     );
@@ -65,3 +65,20 @@ test("mistyped long text is a Duration or is refused", () => {
     if (duration) expectSound(duration);
   });
 });
+
+test.each([
+  ["5h 3m", "5h3m0s"],
+  ["2 s", "2s"],
+  ["1d  2\u00a0h 3\u202fms", "26h0m0.003s"],
+  ["-1w 1.5 μs", "-168h0m0.0000015s"],
+])("%j is %s", (text, expected) => {
+  expect(`${parseLongDuration(text)}`).toBe(expected);
+  expect(() => parseDuration(text)).toThrow("parseLongDuration()");
+});
+
+test.each(["1 2s", "1 .5s", "1 m s", "1h 30", "1h -3m", "- 1h", " "])(
+  "a space does not join the parts of %j",
+  (text) => {
+    expect(() => parseLongDuration(text)).toThrow(RangeError);
+  },
+);

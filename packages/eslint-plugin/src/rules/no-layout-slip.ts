@@ -12,6 +12,7 @@ export const noLayoutSlip = typedRule({
   hasSuggestions: true,
   messages: {
     slip: "In the layout {{layout}}, {{slips}}. Write {{suggestion}}.",
+    noLayout: "In the layout {{layout}}, {{slips}}.",
     mend: "Write {{suggestion}}.",
   },
   listen({ source, types, report }) {
@@ -47,6 +48,10 @@ export const noLayoutSlip = typedRule({
         slips: slips.map(({ message }) => message).join("; "),
         suggestion,
       };
+      if (!slips[0].suggestion) {
+        report({ node, messageId: "noLayout", data });
+        return;
+      }
       const literal = originOf(source, node);
       // What was meant is a guess, so it is offered and never applied unasked.
       report({

@@ -45,7 +45,7 @@ testRule("no-identity-comparison", {
     ["times.indexOf(t)", "write findIndex("],
     ["([i, j] as const).lastIndexOf(i)", "write findLastIndex((item) => item.equals(value))"],
     ["declare const list: time.Time[] | undefined; list?.includes(t)", "includes()"],
-    ["new Map<time.Time, string>()", "use t.UnixNano() as the key"],
+    ["new Map<time.Time, string>()", "use time.ToInstant(t).unixNano as the key"],
     ["const seen: Set<Instant> | undefined = new Set()", "use instant.unixNano as the key"],
     ["new Set(durations)", "use d.Nanoseconds() as the key"],
     ["new Map([[l, 1]])", "use d.toNanoseconds() as the key"],

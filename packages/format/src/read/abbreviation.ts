@@ -1,11 +1,14 @@
-import type { Zone } from "@gotime/core";
-import { periodNear } from "@gotime/core/internal";
+import type { Disambiguation, Zone, ZonePeriod } from "@gotime/core";
+import { nextPeriod, periodNear, previousPeriod, resolveOffset, secondsPast } from "@gotime/core/internal";
+import { SECONDS_PER_DAY } from "@gotime/core/units";
 import type { Reading } from "./reading.ts";
 
 /** How many days either side of a time to look, in a zone that does not list its abbreviations. */
 const PROBED_DAYS = [0, -1, 1, -91, 91, -182, 182];
+/** A zone explains an abbreviation that it used within this long of the date, such as `EST` in July. */
+const NEARBY_SECONDS = 366 * SECONDS_PER_DAY;
 
-/** The offsets that the abbreviation of `reading` can stand for in `zone`: one, if it was in force at that time. */
+/** By Go's rule, the offsets that the abbreviation has ever stood for in `zone`: one, if it was in force at that time. */
 export function offsetsOfAbbreviation(zone: Zone, { abbreviation, epochDay, secondOfDay }: Reading): readonly number[] {
   const offsets =
     zone.offsetsOf?.(abbreviation) ??
@@ -17,4 +20,41 @@ export function offsetsOfAbbreviation(zone: Zone, { abbreviation, epochDay, seco
     if (period.abbreviation === abbreviation) return [period.offset];
   }
   return offsets;
+}
+
+/** The offset that the abbreviation of `reading` stood for in `zone` around that date, if the zone used it then. */
+export function offsetOfAbbreviation(zone: Zone, reading: Reading, disambiguation: Disambiguation): number | undefined {
+  const { abbreviation, epochDay, secondOfDay } = reading;
+  const offsetBy = (choice: Disambiguation): number => resolveOffset(zone, epochDay, secondOfDay, choice);
+  const earlier = periodNear(zone, epochDay, secondOfDay - offsetBy("earlier"));
+  const later = periodNear(zone, epochDay, secondOfDay - offsetBy("later"));
+  // Where both sides of a gap or a fold have this name, it does not tell them apart.
+  if (earlier.abbreviation === abbreviation && later.abbreviation === abbreviation) return offsetBy(disambiguation);
+
+  const nearest = nearestPeriodCalled(zone, earlier, reading);
+  if (nearest || earlier.start.isFinite) return nearest?.offset;
+  // This is before the zone's history, as the year 0 of text with no date is. A name with one meaning ever has that.
+  const offsets = new Set(zone.offsetsOf?.(abbreviation));
+  return offsets.size === 1 ? [...offsets][0] : undefined;
+}
+
+function nearestPeriodCalled(
+  zone: Zone,
+  period: ZonePeriod,
+  { abbreviation, epochDay, secondOfDay }: Reading,
+): ZonePeriod | undefined {
+  let [before, after] = [period, period];
+  while (before.abbreviation !== abbreviation && after.abbreviation !== abbreviation) {
+    const secondsBack = -secondsPast(before.start, period.offset, epochDay, secondOfDay);
+    const secondsOn = secondsPast(after.end, period.offset, epochDay, secondOfDay);
+    if (Math.min(secondsBack, secondsOn) > NEARBY_SECONDS) return undefined;
+    if (secondsBack < secondsOn) before = previousPeriod(zone, before);
+    else after = nextPeriod(zone, after);
+  }
+  return before.abbreviation === abbreviation ? before : after;
+}
+
+/** Whether a word has the shape of an abbreviation: `EST`, `ChST`, `+0330` or `GMT+3`. */
+export function isAbbreviation(word: string): boolean {
+  return /^(?:(?:[A-Z][A-Za-z]{0,4})?[A-Z]|(?:GMT|UTC?)?[+-][\d:]{1,8})$/.test(word);
 }

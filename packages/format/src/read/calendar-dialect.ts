@@ -4,10 +4,11 @@ import { isDigit } from "@gotime/core/internal/encoding";
 import { CHAR_MINUS, CHAR_ZERO, MAX_YEAR } from "@gotime/core/units";
 import * as kinds from "../layout/element-kinds.ts";
 import type { Element } from "../layout/layout.ts";
+import { compileLayout } from "../layout/layout.ts";
 import type { LayoutNames } from "../layout/layout-names.ts";
 import { calendarMonthName, FIRST_SHORT_YEAR, yearOfTwoDigits } from "../layout/names.ts";
 import type { Cursor } from "./cursor.ts";
-import { NamesDialect } from "./names-dialect.ts";
+import { type Attempt, NamesDialect } from "./names-dialect.ts";
 import { ABSENT, type Mismatch, mismatch, type Reading } from "./reading.ts";
 
 /** A calendar uses all of its month names within this many years of 1970, the rarest Chinese leap months too. */
@@ -22,12 +23,13 @@ export class CalendarDialect extends NamesDialect {
   private readonly elements: readonly Element[];
   /** Where the last year stood in the layout. The search for the next starts there, which keeps reading linear. */
   private placeOfYear = 0;
-  private year = 0;
+  private year: number;
   private month = ABSENT;
 
-  constructor(names: LayoutNames, calendar: Calendar, elements: readonly Element[]) {
-    super(names, calendar);
-    this.elements = elements;
+  constructor(names: LayoutNames, calendar: Calendar, attempt: Attempt) {
+    super(names, calendar, attempt);
+    this.elements = compileLayout(attempt.layout).elements;
+    this.year = attempt.year;
   }
 
   override takes(element: Element): boolean {

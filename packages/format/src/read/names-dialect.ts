@@ -1,6 +1,7 @@
 import type { Calendar } from "@gotime/core";
 import { show } from "@gotime/core/internal/arguments";
-import { NOON, SECONDS_PER_HOUR } from "@gotime/core/units";
+import { MONTH_NAMES } from "@gotime/core/internal/encoding";
+import { NOON, SECONDS_PER_HOUR, SHORT_NAME_LENGTH } from "@gotime/core/units";
 import * as kinds from "../layout/element-kinds.ts";
 import type { Element } from "../layout/layout.ts";
 import { type LayoutNames, monthForms, weekdayNames } from "../layout/layout-names.ts";
@@ -8,16 +9,28 @@ import type { Cursor } from "./cursor.ts";
 import { readLongestName } from "./longest-name.ts";
 import { ABSENT, type Dialect, type Mismatch, mismatch, type Reading } from "./reading.ts";
 import { settleDate } from "./settle-date.ts";
+import { withShortVariants } from "./short-months.ts";
+
+/** How one try at reading a text goes. */
+export interface Attempt {
+  layout: string;
+  /** The year of text that has none. */
+  year: number;
+  /** Whether short months may be spelt in other ways. */
+  isLenient: boolean;
+}
 
 /** Reads the words of `names` in one text. */
 export class NamesDialect implements Dialect {
   protected readonly names: LayoutNames;
   protected readonly calendar: Calendar;
+  private readonly attempt: Attempt;
   /** The month names that the text has. Their numbers can depend on the year, which may come later. */
   private readonly monthsRead: { element: Element; spellings: string[] }[] = [];
   private isPm: boolean | undefined;
 
-  constructor(names: LayoutNames, calendar: Calendar) {
+  constructor(names: LayoutNames, calendar: Calendar, attempt: Attempt) {
+    this.attempt = attempt;
     this.names = names;
     this.calendar = calendar;
   }
@@ -62,14 +75,26 @@ export class NamesDialect implements Dialect {
 
   /** All that an element may stand for, or `undefined` where Go's rules apply. */
   protected wordsFor(element: Element): readonly string[] | undefined {
-    if (element.kind === kinds.MONTH_NAME) return monthForms(this.names, element, this.calendar, 0)?.flat();
+    if (element.kind === kinds.MONTH_NAME) return this.givenMonths(element, 0)?.flat();
     if (element.kind === kinds.WEEKDAY) return weekdayNames(this.names, element);
     return element.kind === kinds.MERIDIEM ? this.names.dayPeriods : undefined;
   }
 
   /** The forms of each month's name in a year. */
   protected monthsOf(element: Element, year: number): string[][] {
-    const [alone = [], besideDay = []] = monthForms(this.names, element, this.calendar, year) ?? [];
-    return alone.map((name, index) => [name, besideDay[index] as string]);
+    return this.givenMonths(element, year) ?? [];
+  }
+
+  private givenMonths(element: Element, year: number): string[][] | undefined {
+    const [alone, besideDay = []] = monthForms(this.names, element, this.calendar, year) ?? [];
+    const given = alone?.map((name, index) => [name, besideDay[index] as string]);
+    const { isLenient, layout } = this.attempt;
+    if (!isLenient || element.width !== SHORT_NAME_LENGTH) return given;
+    const takesDot = !layout.includes("Jan.");
+    if (given) return withShortVariants(given, this.names.months, takesDot);
+    const english = MONTH_NAMES.map((name) => [name.slice(0, SHORT_NAME_LENGTH)]);
+    return this.calendar.monthName?.(year, 1, "long") === MONTH_NAMES[0]
+      ? withShortVariants(english, MONTH_NAMES, takesDot)
+      : undefined;
   }
 }

@@ -1,10 +1,9 @@
 import type { Calendar, Overflow } from "@gotime/core";
 import { checkCalendar, checkCivilOptions } from "@gotime/core/internal/arguments";
-import { type CheckedLayout, compileLayout } from "../layout/layout.ts";
-import { checkNames } from "../layout/layout-names.ts";
+import type { CheckedLayout } from "../layout/layout.ts";
 import { CalendarDialect } from "./calendar-dialect.ts";
-import { type ParseLayoutOptions, readInDialect } from "./parse.ts";
-import { resolveReading, type ZonedInstant } from "./zoned-instant.ts";
+import { type ParseLayoutOptions, parseInDialect } from "./parse.ts";
+import type { ZonedInstant } from "./zoned-instant.ts";
 
 /** The options of `parse`, and what to do about a year past the bounds. */
 export interface ParseInCalendarOptions<R = never> extends ParseLayoutOptions {
@@ -29,8 +28,5 @@ export function parseInCalendar<L extends string, R = never>(
 ): ZonedInstant<R> {
   checkCalendar(calendar);
   checkCivilOptions(options);
-  const { names = {} } = options;
-  checkNames(names);
-  const dialect = new CalendarDialect(names, calendar, compileLayout(layout).elements);
-  return resolveReading(text, readInDialect(layout, text, dialect), options, options.overflow);
+  return parseInDialect(layout, text, options, { calendar, DialectClass: CalendarDialect, overflow: options.overflow });
 }

@@ -31,12 +31,12 @@ export function readTime(layout: string, text: string): Reading | Mismatch {
   return readCommonLayout(layout, text) ?? readLayout(layout, text);
 }
 
-/** The general path. */
-export function readLayout(layout: string, text: string, dialect?: Dialect): Reading | Mismatch {
+/** The general path. Text that has no year is in `defaultYear`. */
+export function readLayout(layout: string, text: string, dialect?: Dialect, defaultYear = 0): Reading | Mismatch {
   const { elements } = compileLayout(layout);
   const cursor = new Cursor(text);
   const reading = emptyReading();
-  let year = 0;
+  let year = defaultYear;
   let month = ABSENT;
   let day = ABSENT;
   let yearDay = ABSENT;

@@ -2,7 +2,7 @@ import { type Disambiguation, fixedZone, type Instant, type Overflow, UTC, type 
 import { instantAt, periodNear, resolveOffset } from "@gotime/core/internal";
 import { show } from "@gotime/core/internal/arguments";
 import { SECONDS_PER_HOUR } from "@gotime/core/units";
-import { offsetsOfAbbreviation } from "./abbreviation.ts";
+import { isAbbreviation, offsetOfAbbreviation } from "./abbreviation.ts";
 import { timeError } from "./parse-error.ts";
 import { perQuarterHour } from "./quarter-hours.ts";
 import type { Reading } from "./reading.ts";
@@ -41,7 +41,7 @@ export function resolveReading<R = never>(
     offset = resolveOffset(zone, epochDay, secondOfDay, options.disambiguation ?? "compatible");
     found = zone;
   } else if (reading.offset || !reading.isUtc) {
-    offset = reading.offset ?? explain(text, reading, zone);
+    offset = reading.offset ?? explain(text, reading, options);
     found = zone && agrees(zone, reading, offset) ? zone : offsetZone(offset, abbreviation);
   }
   return { instant: instantAt(epochDay, secondOfDay - offset, nanosecond, overflow), zone: found };
@@ -56,15 +56,21 @@ function offsetZone(offset: number, abbreviation: string): Zone {
   return abbreviation ? fixedZone(offset, abbreviation) : zoneOfOffset(offset);
 }
 
-function explain(text: string, reading: Reading, zone: Zone | undefined): number {
+function explain(text: string, reading: Reading, { zone, disambiguation = "compatible" }: ParseOptions): number {
   const { abbreviation } = reading;
-  const offsets = zone ? offsetsOfAbbreviation(zone, reading) : [];
-  if (new Set(offsets).size === 1) return offsets[0] as number;
+  const offset = zone && offsetOfAbbreviation(zone, reading, disambiguation);
+  if (offset !== undefined) return offset;
   if (abbreviation === "GMT") return 0;
   // Where a zone has no name for its time, its abbreviation is the offset in hours, as in "+03".
   if (/^[+-](\d\d|0000)$/.test(abbreviation)) return Number(abbreviation) * SECONDS_PER_HOUR + 0;
-  const problem = zone
-    ? `${zone.name} does not say what ${show(abbreviation)} is`
-    : `pass a { zone } that says what ${show(abbreviation)} is`;
-  throw timeError(text, problem, text.lastIndexOf(abbreviation), "unknown-abbreviation");
+  throw timeError(text, whyUnexplained(abbreviation, zone), text.lastIndexOf(abbreviation), "unknown-abbreviation");
+}
+
+function whyUnexplained(abbreviation: string, zone: Zone | undefined): string {
+  const word = show(abbreviation);
+  if (zone)
+    return `${zone.name} does not say what ${word} is${zone.offsetsOf?.(abbreviation).length ? " around that date" : ""}`;
+  return isAbbreviation(abbreviation)
+    ? `pass a { zone } that says what ${word} is`
+    : `${word} is not a zone or an abbreviation of one`;
 }

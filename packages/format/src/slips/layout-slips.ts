@@ -3,7 +3,6 @@ import { SHORT_NAME_LENGTH } from "@gotime/core/units";
 import * as kinds from "../layout/element-kinds.ts";
 import { type Element, elementsOf } from "../layout/layout.ts";
 import { WEEKDAY_NAMES } from "../layout/names.ts";
-import { fromLetterPatterns, fromStrftime } from "./foreign-layouts.ts";
 
 /** A kind of slip. `mend` gives a layout that does not have it back unchanged. */
 export interface SlipRule {
@@ -69,14 +68,6 @@ function fromSampleZone(layout: string): string {
 
 /** In this order, since each rule reads what the ones before it mended. */
 export const SLIP_RULES: readonly SlipRule[] = [
-  {
-    message: "Go layouts have no strftime directives such as %Y: they spell out the reference time",
-    mend: fromStrftime,
-  },
-  {
-    message: "Go layouts have no letter patterns such as YYYY or mm: they spell out the reference time",
-    mend: fromLetterPatterns,
-  },
   {
     message: "the date is not the reference date, Monday 2 January 2006, so its digits are read as other elements",
     mend: fromSampleDate,

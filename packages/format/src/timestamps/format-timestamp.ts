@@ -1,5 +1,13 @@
 import { type Instant, type Overflow, UTC, type Zone, type ZonePeriod } from "@gotime/core";
-import { dateOfEpochDay, isUtcZone, momentAt, wallDay, wallSecond } from "@gotime/core/internal";
+import {
+  dateOfEpochDay,
+  isUtcZone,
+  type Moment,
+  momentAt,
+  resolveOffset,
+  wallDay,
+  wallSecond,
+} from "@gotime/core/internal";
 import { checkChoice, checkCivilOptions, checkInstant, zoneOf } from "@gotime/core/internal/arguments";
 import {
   claimsIanaName,
@@ -11,7 +19,7 @@ import {
 } from "@gotime/core/internal/encoding";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
 import { writeTime } from "../write/write-layout.ts";
-import { offsetMeantBy } from "./named-zone.ts";
+import { roundToMinute } from "./named-zone.ts";
 import { outsideRange } from "./range-of-form.ts";
 
 /** Whose text `formatTimestamp` writes. */
@@ -68,12 +76,18 @@ function rfc9557Text(instant: Instant, zone: Zone): string {
   const isOffsetSound =
     offset % SECONDS_PER_MINUTE === 0 &&
     Math.abs(offset) < SECONDS_PER_DAY &&
-    // In a fold of a few seconds, both offsets round to the same minute.
-    (!isNamed || offsetMeantBy(zone, wall, offset) === offset) &&
+    (!isNamed || !isInFoldOfSeconds(zone, wall, offset)) &&
     // Before 1970, the data of most programs has less history than gotime's, and they would refuse the offset.
     (!isNamed || instant.epochDay >= 0 || (intlOffsetAt(zone.name, instant) ?? offset) === offset);
   if (!isOffsetSound) return `${isoText(instant)}[${isNamed ? zone.name : UTC.name}]`;
   return `${isoText(wall).slice(0, -"Z".length)}${offsetText(offset)}[${isNamed ? zone.name : offsetText(offset)}]`;
+}
+
+/** In a fold of a few seconds, both offsets round to the same minute. */
+function isInFoldOfSeconds(zone: Zone, { epochDay, secondOfDay }: Moment, offset: number): boolean {
+  const earlier = resolveOffset(zone, epochDay, secondOfDay, "earlier");
+  const other = earlier === offset ? resolveOffset(zone, epochDay, secondOfDay, "later") : earlier;
+  return other !== offset && roundToMinute(other) === offset;
 }
 
 /** Whether another program, given the zone's name, would have this same zone. */

@@ -1,5 +1,5 @@
 import { type Disambiguation, fixedZone, type Instant, type Overflow, type Zone } from "@gotime/core";
-import { instantAt, type Moment, offsetsOfWallTime, periodNear, resolveOffset } from "@gotime/core/internal";
+import { instantAt, offsetsOfWallTime, periodNear, resolveOffset } from "@gotime/core/internal";
 import { checkZone, show } from "@gotime/core/internal/arguments";
 import { offsetText } from "@gotime/core/internal/encoding";
 import { SECONDS_PER_MINUTE } from "@gotime/core/units";
@@ -45,20 +45,20 @@ export function instantInZone<R>(
     return period.offset === offset ? at(offset) : period.start;
   }
   if (written === undefined) return at(stamp.isUtc ? 0 : resolveOffset(zone, epochDay, secondOfDay, disambiguation));
+  if (stamp.isNegativeZero) return at(0);
 
-  const offsets = offsetsOfWallTime(zone, epochDay, secondOfDay).offsets;
-  const meant =
-    offsetNanos === undefined
-      ? offsetMeantBy(zone, stamp, written)
-      : offsets.find((offset) => offset === written && offsetNanos === 0);
-  if (meant !== undefined) return at(meant);
+  const { offsets } = offsetsOfWallTime(zone, epochDay, secondOfDay);
+  const meant = offsets.filter((offset) =>
+    offsetNanos === undefined ? roundToMinute(offset) === written : offset === written && offsetNanos === 0,
+  );
+  // In a fold of a few seconds, both offsets round to the same minute.
+  if (meant.length > 0)
+    return at(meant.length > 1 ? resolveOffset(zone, epochDay, secondOfDay, disambiguation) : (meant[0] as number));
   const truth = offsets.length > 0 ? `is at ${offsets.map(offsetText).join(" or ")} then` : "skips that time";
   throw timeError(text, `its offset contradicts the zone ${zone.name}, which ${truth}`, text.length, "zone-conflict");
 }
 
-/** The first offset of `zone` at a wall time that Temporal would write as `written`, which is whole minutes. */
-export function offsetMeantBy(zone: Zone, wall: Moment, written: number): number | undefined {
-  return offsetsOfWallTime(zone, wall.epochDay, wall.secondOfDay).offsets.find(
-    (offset) => Math.sign(offset) * Math.round(Math.abs(offset) / SECONDS_PER_MINUTE) * SECONDS_PER_MINUTE === written,
-  );
+/** An offset as Temporal writes it. */
+export function roundToMinute(offset: number): number {
+  return Math.sign(offset) * Math.round(Math.abs(offset) / SECONDS_PER_MINUTE) * SECONDS_PER_MINUTE;
 }

@@ -1,7 +1,7 @@
 import { Instant, type Overflow, UTC } from "@gotime/core";
 import { instantAt } from "@gotime/core/internal";
 import { checkCivilOptions, checkText, refuse } from "@gotime/core/internal/arguments";
-import { timeError } from "../read/parse-error.ts";
+import { ParseError, timeError } from "../read/parse-error.ts";
 import { readCommonForm } from "../read/read-common-form.ts";
 import { type ParseOptions, resolveReading, type ZonedInstant } from "../read/zoned-instant.ts";
 import { hasOffset } from "./grammar/stamp.ts";
@@ -19,6 +19,10 @@ export interface ParseTimestampOptions<R = never> extends ParseOptions {
    */
   loadZone?: ZoneLoader;
 }
+
+/** ISO 8601's start/end, start/duration and duration/end, each of which may repeat. */
+const INTERVAL = /^(?:R\d*\/)?(?:P[^/]+\/[+-]?\d{4}|[+-]?\d{4}[\dW-][^/]*\/(?:P[T\d]|[T+-]?\d|\.\.))/;
+const ANNOTATION = /\[[^[\]]*\]/g;
 
 /**
  * Reads the unambiguous timestamps that programs emit: ISO 8601 and RFC 9557, week and ordinal dates too; Postgres's
@@ -40,7 +44,13 @@ export function parseTimestamp<R = never>(text: string, options: ParseTimestampO
   if (options.loadZone !== undefined && typeof options.loadZone !== "function")
     refuse("loadZone", "a function such as loadZone of @gotime/zones", options.loadZone);
   const reading = readCommonForm(text);
-  return reading ? resolveReading(text, reading, options, options.overflow) : parseByGrammar(text, options);
+  if (reading) return resolveReading(text, reading, options, options.overflow);
+  try {
+    return parseByGrammar(text, options);
+  } catch (error) {
+    if (!(error instanceof ParseError && INTERVAL.test(text.replace(ANNOTATION, "")))) throw error;
+    throw timeError(text, "it is an interval: split it at the slash, and read each part", error.index);
+  }
 }
 
 function parseByGrammar<R>(text: string, options: ParseTimestampOptions<R>): ZonedInstant<R> {

@@ -14,7 +14,20 @@ export function dateFormatter(
   return new Intl.DateTimeFormat(locale, { ...options, calendar, timeZone });
 }
 
-/** The text of the first part whose type matches, if the formatter shows one. */
+/** The text for a time in Unix milliseconds. */
+export function textAt(formatter: Intl.DateTimeFormat, millis: number): string {
+  return formatter.format(neverZero(millis));
+}
+
+/**
+ * The text of the first part whose type matches, if the formatter shows one. Pass no formatter whose fields a caller
+ * chose: V8 aborts the process where a locale's pattern has a field that it has no name for, such as a week's year.
+ */
 export function partOf(formatter: Intl.DateTimeFormat, type: RegExp, millis = 0): string | undefined {
-  return formatter.formatToParts(millis).find((part) => type.test(part.type))?.value;
+  return formatter.formatToParts(neverZero(millis)).find((part) => type.test(part.type))?.value;
+}
+
+/** The Intl of fake timers takes 0 for "now". Intl drops the fraction. */
+function neverZero(millis: number): number {
+  return millis || 0.5;
 }

@@ -1,23 +1,26 @@
 // Making one of Intl's formatters takes as long as fifty calls of it, so each is kept.
 
-import { refuse } from "@gotime/core/internal/arguments";
+import { isWorthKeeping, ownCopy, refuse } from "@gotime/core/internal/arguments";
 
 const CAPACITY = 500;
+const MAX_KEY_PARTS = 64;
+
+/** The options that can change what a formatter writes. Any other key is meant for something else. */
+// biome-ignore format: one subject a line
+const OPTION_NAMES: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  "calendar", "localeMatcher", "formatMatcher", "numberingSystem", "hour12", "hourCycle",
+  "dateStyle", "weekday", "era", "year", "month", "day",
+  "timeStyle", "dayPeriod", "hour", "minute", "second", "fractionalSecondDigits", "timeZoneName",
+  "style", "numeric", "maxUnits",
+]);
 
 /** A step for each part of a key. To join the parts into a string would cost as much as the formatting. */
 type Tree = Map<unknown, unknown>;
 
 const root: Tree = /* @__PURE__ */ new Map();
 let size = 0;
-
-function branch(tree: Tree, key: unknown): Tree {
-  let next = tree.get(key) as Tree | undefined;
-  if (!next) {
-    next = new Map();
-    tree.set(key, next);
-  }
-  return next;
-}
+const END_OF_LOCALES = /* @__PURE__ */ Symbol();
+const MADE = /* @__PURE__ */ Symbol();
 
 /** Intl would answer in the host's language for a tag that it lacks. `undefined` asks for just that. */
 function checkLocale(locale: Intl.LocalesArgument): void {
@@ -30,28 +33,41 @@ function checkLocale(locale: Intl.LocalesArgument): void {
   refuse("locale", 'a tag that Intl has, such as "de-CH"', Array.isArray(locale) ? `${locale}` : locale, RangeError);
 }
 
-/** What `make` gives for these arguments. It must not read `options.zone`. A full cache starts afresh. */
+/** What `make` gives for these arguments. It sees only the options that are listed above. A full cache starts afresh. */
 export function cached<Options extends object, Made>(
   make: (locale: Intl.LocalesArgument, options: Options, zoneName?: string) => Made,
   locale: Intl.LocalesArgument,
   options: Options,
   zoneName?: string,
 ): Made {
-  let tree = branch(branch(root, make), zoneName);
-  if (Array.isArray(locale)) for (const tag of locale) tree = branch(tree, `${tag}`);
-  else tree = branch(tree, locale instanceof Object ? `${locale}` : locale);
-  for (const key of Object.keys(options)) {
-    if (key !== "zone") tree = branch(branch(tree, key), options[key as keyof Options]);
-  }
-  let made = tree.get(root) as Made | undefined;
-  if (made === undefined) {
-    if (++size > CAPACITY) {
-      root.clear();
-      size = 0;
-    }
-    checkLocale(locale);
-    made = make(locale, options, zoneName);
-    tree.set(root, made);
-  }
+  const key: unknown[] = [make, zoneName];
+  if (Array.isArray(locale)) for (const tag of locale) key.push(`${tag}`);
+  else key.push(locale instanceof Object ? `${locale}` : locale);
+  key.push(END_OF_LOCALES);
+  for (const name of Object.keys(options)) if (OPTION_NAMES.has(name)) key.push(name, options[name as keyof Options]);
+
+  let tree: Tree | undefined = root;
+  for (const part of key) tree = tree?.get(part) as Tree | undefined;
+  const known = tree?.get(MADE) as Made | undefined;
+  if (known !== undefined) return known;
+
+  checkLocale(locale);
+  const listed = Object.entries(options).filter(([name]) => OPTION_NAMES.has(name));
+  const ownOptions = Object.fromEntries(listed.map(([name, value]) => [name, ownCopy(value)])) as Options;
+  const made = make(Array.isArray(locale) ? locale.map(ownCopy) : ownCopy(locale), ownOptions, ownCopy(zoneName));
+  if (key.length <= MAX_KEY_PARTS && key.every(isWorthKeeping)) keep(key, made);
   return made;
+}
+
+function keep(key: unknown[], made: unknown): void {
+  if (++size > CAPACITY) {
+    root.clear();
+    size = 1;
+  }
+  let tree = root;
+  for (const part of key) {
+    if (!tree.has(part)) tree.set(ownCopy(part), new Map());
+    tree = tree.get(part) as Tree;
+  }
+  tree.set(MADE, made);
 }

@@ -48,8 +48,19 @@ test("options and lists of locales count by what they hold when they are passed"
 
 test("the cache is bounded", () => {
   const make = vi.fn(() => ({}));
-  const first = cached(make, "en", { n: 0 });
-  expect(cached(make, "en", { n: 0 })).toBe(first);
-  for (let n = 1; n <= 501; n++) cached(make, "en", { n });
-  expect(cached(make, "en", { n: 0 })).not.toBe(first);
+  const first = cached(make, "en", { maxUnits: 0 });
+  expect(cached(make, "en", { maxUnits: 0 })).toBe(first);
+  for (let n = 1; n <= 501; n++) cached(make, "en", { maxUnits: n });
+  expect(cached(make, "en", { maxUnits: 0 })).not.toBe(first);
+});
+
+test("the cache keeps no long text, no failure, and no option that is meant for something else", () => {
+  const make = vi.fn(() => ({}));
+  expect(cached(make, "en", { body: "a" })).toBe(cached(make, "en", { body: "b" }));
+  expect(make.mock.calls).toEqual([["en", {}, undefined]]);
+  const longTag = `en-x${"-abc".repeat(100)}`;
+  expect(cached(make, longTag, {})).not.toBe(cached(make, longTag, {}));
+  const first = cached(make, "en", {});
+  for (let n = 0; n <= 501; n++) expect(() => cached(make, `bad_${n}`, {})).toThrow(RangeError);
+  expect(cached(make, "en", {})).toBe(first);
 });

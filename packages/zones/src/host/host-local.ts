@@ -48,10 +48,10 @@ export function hostLocal(lookups: Lookups): FoundLocal {
   return runtime.zone === UTC ? FALLBACK : runtime;
 }
 
-/** The runtime's zone. Where the host has zone files, Intl gives no more than its name. */
+/** The runtime's zone. Intl gives no more than its name, unless neither the host's files nor the embedded data have it. */
 function runtimeLocal(lookups: Lookups): FoundLocal {
   const zone = runtimeZone();
-  const named = zone !== UTC && systemFolders().length > 0 ? attempt(() => lookups.load(zone.name)) : undefined;
+  const named = zone === UTC ? undefined : attempt(() => lookups.load(zone.name));
   return { zone: named ?? zone, goName: "Local" };
 }
 

@@ -14,8 +14,9 @@ export function findLocal(): FoundLocal {
 /**
  * The zone of this machine, found once. It follows `TZ` and /etc/localtime, and where those name a zone it has the
  * data that `loadZone` gives for that name. `TZ` may be a POSIX rule too; any other `TZ` means UTC.
- * Where there are neither, as in browsers and on Windows, it is the runtime's zone, with the limits of `intlSource`,
- * or UTC if the runtime has no Intl. Its name is IANA's where that can be known.
+ * Where there are neither, as on Windows, it is the embedded data for the zone that Intl names, or UTC if the runtime
+ * has no Intl. A browser's bundle lacks that data, and uses Intl's zone, with the limits of `intlSource`.
+ * Its name is IANA's where that can be known.
  */
 export function localZone(): Zone {
   if (!local) {

@@ -88,7 +88,7 @@ test.each(["Etc/GMT+15", "A_B5", "AB5", "AAA25", "Mars/Olympus"])("TZ=%s is no r
 test("with no permission to read TZ, it is the runtime's zone", async () => {
   const zones = await machineWith({});
   vi.stubGlobal("Deno", { permissions: { querySync: () => ({ state: "denied" }) } });
-  expect(localWith(zones, "Asia/Tokyo")).toBe("Local Asia/Tokyo +09");
+  expect(localWith(zones, "Asia/Tokyo")).toBe("Local Asia/Tokyo JST");
 });
 
 test("with permission to read files alone, the runtime's name finds the zone's data", async () => {
@@ -144,4 +144,10 @@ test("localZone is found once", async () => {
   vi.stubEnv("TZ", "");
   expect(localZone()).toBe(zone);
   expect(zone.name).toBe("Asia/Tokyo");
+});
+
+test("on Windows, the zone that Intl names has the embedded data", async () => {
+  const zones = await machineWith({});
+  vi.stubGlobal("process", Object.create(process, { platform: { value: "win32" } }));
+  expect(localWith(zones, "Asia/Tokyo")).toBe("Local Asia/Tokyo JST");
 });

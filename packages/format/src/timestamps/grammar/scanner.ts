@@ -102,7 +102,7 @@ export class Scanner extends Cursor {
   /** Reads all up to the next space or control character. */
   token(): string {
     const start = this.index;
-    while (this.peek() > CHAR_SPACE) this.index++;
+    while (this.peek() > CHAR_SPACE && !isBlank(this.peek())) this.index++;
     return this.text.slice(start, this.index);
   }
 

@@ -4,7 +4,7 @@
 import { Instant, type Zone } from "@gotime/core";
 import { show } from "@gotime/core/internal/arguments";
 import { isZoneName } from "@gotime/core/internal/encoding";
-import { offsetsOfAbbreviation } from "../../read/abbreviation.ts";
+import { offsetOfAbbreviation } from "../../read/abbreviation.ts";
 import { skipWeekday, YEAR_DIGITS } from "./date.ts";
 import { Scanner } from "./scanner.ts";
 import { emptyStamp, hasOffset, hasZone, type Stamp } from "./stamp.ts";
@@ -34,7 +34,7 @@ export function readTimestamp(text: string, zone: Zone | undefined, canLoadZones
 
   const word = stamp.abbreviation;
   if (!word) return stamp;
-  const isUnexplained = !hasOffset(stamp) && !(zone && new Set(offsetsOfAbbreviation(zone, stamp)).size === 1);
+  const isUnexplained = !hasOffset(stamp) && (!zone || offsetOfAbbreviation(zone, stamp, "compatible") === undefined);
   if ((isUnexplained || canLoadZones) && word.includes("/") && isZoneName(word)) {
     stamp.namedZone = word;
     stamp.abbreviation = "";

@@ -1,13 +1,21 @@
 import { show } from "@gotime/core/internal/arguments";
-import { isDigit, readOffset } from "@gotime/core/internal/encoding";
-import { CHAR_DOT, SECONDS_PER_HOUR } from "@gotime/core/units";
+import { isDigit, isZoneName, readOffset } from "@gotime/core/internal/encoding";
+import { CHAR_DOT, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
+import { isAbbreviation } from "../../read/abbreviation.ts";
 import type { Scanner } from "./scanner.ts";
 import type { Stamp } from "./stamp.ts";
+import { emptyStamp } from "./stamp.ts";
 
 /** An abbreviation, `GMT+2` or `America/New_York`. */
 const ZONE_WORD = /[a-z][\w+:/-]*/iy;
 const OFFSET_CHARACTERS = /[+-][\d:]*/y;
 const UTC_WITH_OFFSET = /^(?:GMT|UTC?)(?=[+-])/i;
+
+/** Go lets a program call a fixed zone anything, and `Time.String()` writes that name after the offset. */
+const GO_ZONE_NAME = /^\p{L}[\p{L}\p{M}\w+:.-]*(?<!\.)$/u;
+/** Words that would change the time, whatever their shape. */
+const TIME_WORD =
+  /^(?:[ap](?:\.?m)?|b\.?c(?:\.?e)?|noon|midnight|morning|afternoon|evening|night|yesterday|tomorrow|ago|earlier|later|[上下]午|午[前後]|오[전후])$/i;
 
 /** The obsolete names of RFC 5322, in hours. It says that its military letters cannot be trusted. */
 const MAIL_ZONES: Readonly<Record<string, number>> = {
@@ -34,22 +42,49 @@ export function readZone(scanner: Scanner, stamp: Stamp): void {
 }
 
 /**
- * Reads a zone that stands apart from a year-first time, as in Go's `Time.String()`, where a name may be any text.
+ * Reads a zone that stands apart from a year-first time, as in Go's `Time.String()`.
  *
  *     spaced-zone = (offset [" " name] | name) [" m=" seconds]      -0700 MST m=+0.5
  */
 export function readSpacedZone(scanner: Scanner, stamp: Stamp): void {
-  if (scanner.isAt("+-")) {
-    scanOffset(scanner, stamp);
-    if (!scanner.skipSpaces()) return;
-  }
+  const start = scanner.index;
+  if (scanner.isAt("+-")) scanOffset(scanner, stamp);
+  const hasGoOffset = scanner.index - start === "-0700".length && !scanner.isAt(":", -3);
+  if ((scanner.index > start && !scanner.skipBlanks()) || scanner.isAt("[(")) return;
+
   stamp.abbreviationIndex = scanner.index;
-  setZoneWord(stamp, scanner.token());
+  const word = scanner.token();
+  if (stamp.offset !== undefined) checkNameOfOffset(scanner, stamp, word, hasGoOffset);
+  setZoneWord(stamp, word);
   // The monotonic reading means nothing outside the process that wrote it.
   if (!scanner.skipWord(" m=")) return;
   const isReading =
     scanner.sign() !== 0 && scanner.digits(1, Infinity) >= 0 && scanner.peek() === CHAR_DOT && scanner.fraction() >= 0;
   if (!isReading) scanner.fail("expected a monotonic reading such as m=+0.5");
+}
+
+/** The offset settles the time, so a word after it must be one that could not change it. */
+function checkNameOfOffset(
+  scanner: Scanner,
+  { offset, abbreviationIndex }: Stamp,
+  word: string,
+  hasGoOffset: boolean,
+): void {
+  const end = scanner.index;
+  scanner.index = abbreviationIndex;
+  if (scanner.isAt("+-")) {
+    const named = emptyStamp();
+    scanOffset(scanner, named, 1);
+    // Go's text leaves out the seconds of an offset.
+    if (Math.abs(Number(named.offset) - Number(offset)) >= SECONDS_PER_MINUTE || scanner.index !== end)
+      scanner.fail("it has two offsets that differ");
+  } else {
+    const isName =
+      isAbbreviation(word) || (word.includes("/") ? isZoneName(word) : hasGoOffset && GO_ZONE_NAME.test(word));
+    if (!isName || TIME_WORD.test(word))
+      scanner.fail(`only a zone's abbreviation may follow the offset, got ${show(word)}`);
+  }
+  scanner.index = end;
 }
 
 function setZoneWord(stamp: Stamp, word: string): void {
@@ -72,6 +107,7 @@ export function scanOffset(scanner: Scanner, stamp: Stamp, minHourDigits = 2): v
   if (typeof offset === "string") scanner.fail(`offset ${offset} out of range`);
   if (text.length > "+07:00".length) stamp.offsetNanos = ((text[0] === "-" ? -1 : 1) * scanner.exactFraction()) | 0;
   stamp.offset = offset;
+  stamp.isNegativeZero = offset === 0 && text[0] === "-" && !stamp.offsetNanos;
 }
 
 /** Gives a word that the caller's zone does not explain the meaning that it has by itself, if it has one. */

@@ -1,0 +1,155 @@
+import type { CivilFields, Instant, Zone } from "@gotime/core";
+import { type Moment, momentAt, splitSeconds, wallSecond } from "@gotime/core/internal";
+import {
+  CONSTRUCTOR_KEY,
+  type ConstructorKey,
+  checkCivilOptions,
+  checkInstant,
+  checkText,
+  readTimeFields,
+  refuseConstruction,
+  refuseValue,
+  type ValueKind,
+  zoneOf,
+} from "@gotime/core/internal/arguments";
+import { clockText } from "@gotime/core/internal/encoding";
+import { SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
+import type { Duration } from "@gotime/duration";
+import { checkDuration } from "@gotime/duration/internal";
+import { adviceFor } from "./advice.ts";
+import { readTimeText } from "./wall-text.ts";
+
+/** A time on the clock. What it leaves out is zero. */
+export type TimeFields = Required<Pick<CivilFields, "hour">> &
+  Pick<CivilFields, "minute" | "second" | "millisecond" | "microsecond" | "nanosecond">;
+
+const ADVICE = /* @__PURE__ */ adviceFor("TimeOfDay", "text, or fields that include hour");
+const KIND: ValueKind = { title: "a TimeOfDay", home: "@gotime/civil", field: "hour", advice: ADVICE };
+const SOURCE: ValueKind = { title: 'text such as "13:40" or { hour, minute }', advice: ADVICE };
+
+/**
+ * A time on the clock, with no date and no zone: opening hours, an alarm, SQL's TIME. Its fields are all that it holds,
+ * so `fromCivil({ ...date, ...time }, { zone })` is that time on that day.
+ *
+ * Pass Temporal `String(time)`, and not the object: Temporal's `nanosecond` only runs to 999.
+ */
+export class TimeOfDay {
+  /** From 0 to 23. */
+  declare readonly hour: number;
+  /** From 0 to 59. */
+  declare readonly minute: number;
+  /** From 0 to 59. */
+  declare readonly second: number;
+  /** From 0 to 999,999,999. */
+  declare readonly nanosecond: number;
+
+  private constructor(key: ConstructorKey, secondOfDay: number, nanosecond: number) {
+    if (key !== CONSTRUCTOR_KEY) refuseConstruction("a TimeOfDay", "TimeOfDay.from()");
+    const { hour, minute, second } = splitSeconds(secondOfDay);
+    this.hour = hour;
+    this.minute = minute;
+    this.second = second;
+    this.nanosecond = nanosecond;
+  }
+
+  /**
+   * The time of ISO 8601 text, of some fields, or of a Temporal.PlainTime. `24:00`, a leap second, a fraction finer than
+   * a nanosecond, and text with `Z` or an offset are a `RangeError`.
+   *
+   * @example
+   * TimeOfDay.from("13:40").toString(); // "13:40:00"
+   * TimeOfDay.from({ hour: 9, millisecond: 250 }).toString(); // "09:00:00.25"
+   */
+  static from(value: string | TimeFields): TimeOfDay {
+    if (typeof value === "string") {
+      checkText("text", value);
+      return timeOf(readTimeText(value));
+    }
+    if (value?.hour === undefined) refuseValue("time", SOURCE, value);
+    return isTimeOfDay(value) ? value : timeOf(readTimeFields(value));
+  }
+
+  /**
+   * The time that a clock in `zone` shows at `instant`. The bounds have one too, as in `toCivil`.
+   *
+   * @example
+   * TimeOfDay.at(Instant.fromUnix(0), { zone: fixedZone(-3600) }).toString(); // "23:00:00"
+   */
+  static at(instant: Instant, options: { zone?: Zone } = {}): TimeOfDay {
+    checkInstant("instant", instant);
+    checkCivilOptions(options);
+    const { offset } = zoneOf(options).periodAt(instant);
+    return timeOf({ secondOfDay: wallSecond(instant, offset), nanosecond: instant.nanosecond });
+  }
+
+  /** -1 if `a` is earlier in the day than `b`, 1 if it is later, else 0. It suits `Array.prototype.sort`. */
+  static compare(a: TimeOfDay, b: TimeOfDay): number {
+    return Math.sign(compareClocks(checkTime("a", a), checkTime("b", b)));
+  }
+
+  /**
+   * The time `duration` later. It wraps around midnight, in either direction.
+   *
+   * @example
+   * TimeOfDay.from("23:30").add(Duration.hours(1)).toString(); // "00:30:00"
+   */
+  add(duration: Duration): TimeOfDay {
+    checkDuration("duration", duration);
+    return timeOf(momentAt(0, secondOfDayOf(this) + duration.wholeSeconds, this.nanosecond + duration.nanos));
+  }
+
+  /** Whether `other` is the same time. `===` compares objects, not times. */
+  equals(other: TimeOfDay): boolean {
+    return compareClocks(this, checkTime("other", other)) === 0;
+  }
+
+  /** Whether this is strictly earlier in the day than `other`. */
+  isBefore(other: TimeOfDay): boolean {
+    return compareClocks(this, checkTime("other", other)) < 0;
+  }
+
+  /** Whether this is strictly later in the day than `other`. */
+  isAfter(other: TimeOfDay): boolean {
+    return compareClocks(this, checkTime("other", other)) > 0;
+  }
+
+  /** ISO 8601, always with seconds, and with a fraction only where there is one. `TimeOfDay.from` reads it back. */
+  toString(): string {
+    return clockText(secondOfDayOf(this), this.nanosecond);
+  }
+
+  /** The same text as `toString`. */
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** Throws a `TypeError`, so that `a < b` and `a - b` never give a silent answer. */
+  valueOf(): never {
+    throw new TypeError("a TimeOfDay is not a number: use isBefore() or TimeOfDay.compare()");
+  }
+}
+
+type ClockFields = Pick<TimeOfDay, "hour" | "minute" | "second" | "nanosecond">;
+
+/** The seconds since midnight on the clock. */
+export function secondOfDayOf({ hour, minute, second }: ClockFields): number {
+  return hour * SECONDS_PER_HOUR + minute * SECONDS_PER_MINUTE + second;
+}
+
+/** Negative if `a` is earlier in the day than `b`, positive if it is later, else 0. */
+export function compareClocks(a: ClockFields, b: ClockFields): number {
+  return secondOfDayOf(a) - secondOfDayOf(b) || a.nanosecond - b.nanosecond;
+}
+
+function isTimeOfDay(value: unknown): value is TimeOfDay {
+  return value instanceof TimeOfDay;
+}
+
+function checkTime(name: string, value: TimeOfDay): TimeOfDay {
+  return isTimeOfDay(value) ? value : refuseValue(name, KIND, value);
+}
+
+function timeOf({ secondOfDay, nanosecond }: Omit<Moment, "epochDay">): TimeOfDay {
+  // @ts-expect-error: the constructor is private to this file
+  return new TimeOfDay(CONSTRUCTOR_KEY, secondOfDay, nanosecond);
+}

@@ -1,0 +1,17 @@
+import { execFile } from "node:child_process";
+import { copyFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { expect, onTestFinished, test } from "vitest";
+import { folderWithBuiltPackages } from "../../../integration/test/built-packages.ts";
+
+test("no locale or calendar of the host's Intl aborts the process, throws, or shows another year", async () => {
+  const folder = folderWithBuiltPackages();
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  copyFileSync(new URL("every-locale.mjs", import.meta.url), join(folder, "every-locale.mjs"));
+  const { stdout } = await promisify(execFile)(process.execPath, ["every-locale.mjs"], { cwd: folder });
+  const { locales, hasGaelic, formatted, wrong } = JSON.parse(stdout);
+  expect([hasGaelic, wrong]).toEqual([true, []]);
+  expect(locales).toBeGreaterThan(700);
+  expect(formatted).toBeGreaterThan(locales * 150);
+});

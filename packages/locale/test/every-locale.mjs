@@ -1,0 +1,72 @@
+// Formats in every locale and calendar that this host's Intl has, and prints a tally as JSON. A fault may abort it.
+
+import * as plugins from "@gotime/calendars";
+import { CivilDate } from "@gotime/civil";
+import { fixedZone, gregorian, Instant } from "@gotime/core";
+import { formatLocale, localeNames } from "@gotime/locale";
+
+const letters = [..."abcdefghijklmnopqrstuvwxyz"];
+const pairs = letters.flatMap((first) => letters.map((second) => first + second));
+const languages = Intl.DateTimeFormat.supportedLocalesOf([
+  ...pairs,
+  ...pairs.flatMap((pair) => letters.map((letter) => pair + letter)),
+]);
+const regionNames = new Intl.DisplayNames("en", { type: "region", fallback: "none" });
+const regions = pairs.map((pair) => pair.toUpperCase()).filter((region) => regionNames.of(region));
+const SCRIPTS = [
+  "Adlm",
+  "Arab",
+  "Beng",
+  "Cyrl",
+  "Deva",
+  "Guru",
+  "Hans",
+  "Hant",
+  "Latn",
+  "Olck",
+  "Telu",
+  "Tfng",
+  "Vaii",
+];
+
+// Intl lists no locales, but it resolves a tag to itself only where it has data for it.
+const hasOwnData = (tag) => new Intl.NumberFormat(tag).resolvedOptions().locale === tag;
+const withScripts = [...new Set(languages)].flatMap((language) => [
+  language,
+  ...SCRIPTS.map((script) => `${language}-${script}`).filter(hasOwnData),
+]);
+const locales = withScripts.flatMap((tag) => [tag, ...regions.map((region) => `${tag}-${region}`).filter(hasOwnData)]);
+
+const OPTIONS = [
+  {},
+  { year: "numeric", month: "short" },
+  { year: "numeric", month: "long" },
+  { year: "numeric", month: "numeric" },
+  { year: "numeric", month: "short", day: "numeric", weekday: "short" },
+  { dateStyle: "short" },
+  { dateStyle: "medium", timeStyle: "long" },
+  { dateStyle: "full", timeStyle: "full" },
+  { hour: "numeric", minute: "numeric", timeZoneName: "short" },
+];
+const instant = Instant.fromUnix(1709528767);
+const zone = fixedZone(3600);
+const wrong = [];
+let formatted = 0;
+
+for (const locale of locales) {
+  for (const calendar of Intl.supportedValuesOf("calendar")) {
+    for (const options of OPTIONS) {
+      if (formatLocale(instant, `${locale}-u-ca-${calendar}`, { ...options, zone })) formatted++;
+    }
+  }
+  for (const calendar of [gregorian, ...Object.values(plugins)]) {
+    if (!calendar.leapMonthFallback && !(calendar.leapMonthCycle > 1)) localeNames(locale, { calendar });
+  }
+  for (const options of OPTIONS.slice(0, 5)) {
+    for (const date of ["2024-12-31", "2021-01-01"]) {
+      const text = formatLocale(CivilDate.from(date), `${locale}-u-nu-latn`, options);
+      if (/2025|2020/.test(text)) wrong.push(`${locale}: ${date} is ${text}`);
+    }
+  }
+}
+console.log(JSON.stringify({ locales: locales.length, hasGaelic: locales.includes("gd"), formatted, wrong }));
