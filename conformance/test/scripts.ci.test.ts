@@ -2,14 +2,19 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { GO_MODULE } from "../src/go.ts";
 import { Random } from "../src/random.ts";
 import { play } from "../src/scripts/player.ts";
-import { randomScript } from "../src/scripts/steps.ts";
+import { playProgram } from "../src/scripts/program-player.ts";
+import { randomProgram } from "../src/scripts/programs.ts";
+import { randomScript, type Step } from "../src/scripts/steps.ts";
 
 const SEED = Number(process.env.CONFORMANCE_SEED ?? 1);
 const SCRIPTS = 500 * Number(process.env.CONFORMANCE_SCALE ?? 1);
+const PROGRAMS = 2000 * Number(process.env.CONFORMANCE_SCALE ?? 1);
+/** How often Go plays a program before it refuses gotime's outcome. The test logs how many plays were needed. */
+const MAX_PLAYS = 50_000;
 
 /** Each must be among the events compared, or the scripts have stopped reaching it. */
 const OUTCOMES = [
@@ -35,23 +40,44 @@ const OUTCOMES = [
   /unhooked true/,
 ];
 
-function tracesInGo(scripts) {
+/** The same for programs. */
+const PROGRAM_OUTCOMES = [
+  /: sent/,
+  /aborted/,
+  /case \d receive \d+ true/,
+  /case \d timer/,
+  /case \d done/,
+  /default/,
+  /stopped true/,
+  /stopped false/,
+  /reset true/,
+  /reset false/,
+  /err context canceled \/ cause/,
+  /err context deadline exceeded \/ context deadline exceeded/,
+  /err context deadline exceeded \/ cause/,
+  /after context/,
+  /unhooked true/,
+  /unhooked false/,
+  /waited/,
+];
+
+function askGo(goTest: string, input: unknown[]) {
   const folder = mkdtempSync(join(tmpdir(), "gotime-scripts-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const files = { SCRIPTS: join(folder, "scripts.json"), TRACES: join(folder, "traces.json") };
-  writeFileSync(files.SCRIPTS, JSON.stringify(scripts));
-  execFileSync("go", ["test", "-count=1", "./scripts"], {
+  const files = { INPUT: join(folder, "input.json"), OUTPUT: join(folder, "output.json") };
+  writeFileSync(files.INPUT, JSON.stringify(input));
+  execFileSync("go", ["test", "-count=1", "-run", goTest, "./scripts"], {
     cwd: GO_MODULE,
     env: { ...process.env, ...files },
     stdio: "inherit",
   });
-  return JSON.parse(readFileSync(files.TRACES, "utf8"));
+  return JSON.parse(readFileSync(files.OUTPUT, "utf8"));
 }
 
 test("channels, selects, timers and contexts do what they do under Go's synctest", async () => {
   const random = new Random(SEED);
   const scripts = random.list(SCRIPTS, SCRIPTS, () => randomScript(random));
-  const traces = tracesInGo(scripts);
+  const traces = askGo("TestScripts", scripts);
   for (const [i, trace] of traces.entries()) {
     const script = scripts[i].slice(0, trace.length);
     const beside = (events) => script.map((step, id) => [`#${id} ${JSON.stringify(step)}`, ...events[id]]);
@@ -63,4 +89,65 @@ test("channels, selects, timers and contexts do what they do under Go's synctest
   console.log(`${SCRIPTS} scripts: ${steps.length} steps and ${events.length} events as in Go (seed ${SEED})`);
   expect(steps.length).toBeGreaterThan(0.8 * scripts.flat().length);
   expect(OUTCOMES.filter((outcome) => !events.some((event) => outcome.test(event)))).toEqual([]);
+});
+
+/** Whether two timers woke someone at one instant after the start. It misses a tie with a deadline or a case that lost. */
+function hasTie(events: string[]): boolean {
+  const instants = events.flatMap(
+    (event) => / at ([1-9]\d*s): (slept|fired|called|case \d timer)/.exec(event)?.[1] ?? [],
+  );
+  return new Set(instants).size < instants.length;
+}
+
+test("programs full of ties have an outcome that they can have under Go's synctest", async () => {
+  const random = new Random(SEED);
+  const programs = random.list(PROGRAMS, PROGRAMS, () => randomProgram(random));
+  // Select draws from it.
+  const draws = vi.spyOn(Math, "random").mockImplementation(() => random.int(0, 999_999) / 1_000_000);
+  onTestFinished(() => draws.mockRestore());
+  const claims = [];
+  for (const program of programs) claims.push({ program, maxPlays: MAX_PLAYS, ...(await playProgram(program)) });
+
+  const verdicts = askGo("TestPrograms", claims);
+  for (const [i, { nearest }] of verdicts.entries()) {
+    const beside = (events: string[]) =>
+      programs[i].map((step, id) => [
+        `#${id} ${JSON.stringify(step)}`,
+        ...events.filter((e) => e.startsWith(`#${id} `)),
+      ]);
+    expect(beside(claims[i].events), `program ${i} of seed ${SEED}, and Go's nearest outcome`).toEqual(beside(nearest));
+  }
+  expect(verdicts).toHaveLength(PROGRAMS);
+
+  const tied = verdicts.filter(({ nearest }) => hasTie(nearest));
+  const determined = tied.filter(({ isDetermined }) => isDetermined);
+  const mostPlays = Math.max(...verdicts.map(({ plays }) => plays));
+  console.log(
+    `${PROGRAMS} programs as in Go: ${tied.length} have ties, and ${determined.length} of those have one outcome. ` +
+      `The rarest outcome took ${mostPlays} plays (seed ${SEED})`,
+  );
+  expect(tied.length).toBeGreaterThan(0.7 * PROGRAMS);
+  expect(determined.length).toBeGreaterThan(0.2 * PROGRAMS);
+  expect(tied.length - determined.length).toBeGreaterThan(0.1 * PROGRAMS);
+  const events = verdicts.flatMap(({ nearest }) => nearest);
+  expect(PROGRAM_OUTCOMES.filter((outcome) => !events.some((event) => outcome.test(event)))).toEqual([]);
+});
+
+test("Go refuses an outcome that it cannot have: a deadline that beats a tick of the same instant", () => {
+  const program: Step[] = [
+    { op: "WithTimeout", of: -1, n: 1e9, by: -1 },
+    { op: "NewTicker", n: 1e9, by: -1 },
+    {
+      op: "Select",
+      arms: [
+        { kind: "done", of: 0 },
+        { kind: "timer", of: 1 },
+      ],
+      by: -1,
+    },
+  ];
+  const claim = { program, maxPlays: 1000, order: [0, 1, 2], events: ["#2 at 1s: case 0 done"] };
+  expect(askGo("TestPrograms", [claim])).toEqual([
+    { nearest: ["#2 at 1s: case 1 timer 1s"], plays: 1000, isDetermined: true },
+  ]);
 });

@@ -17,9 +17,9 @@ type arm struct {
 }
 
 type step struct {
-	Op         string
-	Of, N, Ctx int
-	Arms       []arm
+	Op             string
+	Of, N, Ctx, By int
+	Arms           []arm
 }
 
 // What a step made, or nothing.
@@ -41,11 +41,14 @@ type player struct {
 	quit   chan struct{}
 	mutex  sync.Mutex
 	events []string
+	// What an AfterFunc goes on to do, once it has logged its call.
+	calledBack func(id int)
 }
 
 func newPlayer(steps int) *player {
 	p := &player{start: time.Now(), things: make([]thing, steps+1), quit: make(chan struct{})}
 	p.things[0].ctx = context.Background()
+	p.calledBack = func(int) {}
 	return p
 }
 
@@ -79,14 +82,23 @@ func (p *player) play(id int, s step) {
 		time.Sleep(time.Duration(s.N))
 		return
 	}
-	go func() {
-		defer func() {
-			if problem := recover(); problem != nil {
-				p.log(id, "panic:", problem)
-			}
-		}()
-		p.act(id, s)
+	go p.take(id, s)
+}
+
+func (p *player) take(id int, s step) {
+	defer func() {
+		if problem := recover(); problem != nil {
+			p.log(id, "panic:", problem)
+		}
 	}()
+	p.act(id, s)
+}
+
+func (p *player) callback(id int, words string) func() {
+	return func() {
+		p.log(id, words)
+		p.calledBack(id)
+	}
 }
 
 func (p *player) act(id int, s step) {
@@ -111,6 +123,9 @@ func (p *player) act(id int, s step) {
 		p.selectAmong(id, s)
 	case "Sleep":
 		p.abortable(id, s, "slept", receive(time.After(d)))
+	case "time.Sleep":
+		time.Sleep(d)
+		p.log(id, "slept", nil)
 	case "NewTimer":
 		made.timer = time.NewTimer(d)
 		made.times = made.timer.C
@@ -118,7 +133,7 @@ func (p *player) act(id int, s step) {
 		made.ticker = time.NewTicker(d)
 		made.times = made.ticker.C
 	case "AfterFunc":
-		made.timer = time.AfterFunc(d, func() { p.log(id, "called") })
+		made.timer = time.AfterFunc(d, p.callback(id, "called"))
 	case "RecvTime":
 		p.abortable(id, s, "fired", receive(of.times))
 	case "Stop":
@@ -143,6 +158,14 @@ func (p *player) act(id int, s step) {
 		made.setContext(context.WithTimeout(of.ctx, d))
 	case "WithDeadline":
 		made.setContext(context.WithDeadline(of.ctx, time.Now().Add(d)))
+	case "WithTimeoutCause":
+		made.setContext(context.WithTimeoutCause(of.ctx, d, fmt.Errorf("cause %d", id)))
+	case "WithDeadlineCause":
+		made.setContext(context.WithDeadlineCause(of.ctx, time.Now().Add(d), fmt.Errorf("cause %d", id)))
+	case "WithoutCancel":
+		made.ctx = context.WithoutCancel(of.ctx)
+	case "TODO":
+		made.ctx = context.TODO()
 	case "cancel":
 		if s.N == 0 {
 			of.cancel(nil)
@@ -156,7 +179,7 @@ func (p *player) act(id int, s step) {
 		}
 		p.log(id, "err", of.ctx.Err(), "/", context.Cause(of.ctx), "/", deadline)
 	case "context.AfterFunc":
-		made.stop = context.AfterFunc(of.ctx, func() { p.log(id, "after context") })
+		made.stop = context.AfterFunc(of.ctx, p.callback(id, "after context"))
 	case "stop":
 		p.log(id, "unhooked", of.stop())
 	default:

@@ -1,5 +1,5 @@
-// Plays the scripts of src/scripts/steps.ts under testing/synctest, which only a test can use.
-// It reads them from the file $SCRIPTS and writes their traces to the file $TRACES.
+// Plays the scripts and programs of src/scripts under testing/synctest, which only a test can use.
+// Each test reads JSON from the file $INPUT and writes JSON to the file $OUTPUT.
 package scripts
 
 import (
@@ -14,20 +14,27 @@ import (
 const plays = 32
 
 func TestScripts(t *testing.T) {
-	var scripts [][]step
-	data, err := os.ReadFile(os.Getenv("SCRIPTS"))
+	var traces [][][]string
+	for _, script := range readInput[[]step](t) {
+		traces = append(traces, determinedTrace(t, script))
+	}
+	writeOutput(t, traces)
+}
+
+func readInput[T any](t *testing.T) (input []T) {
+	data, err := os.ReadFile(os.Getenv("INPUT"))
 	if err == nil {
-		err = json.Unmarshal(data, &scripts)
+		err = json.Unmarshal(data, &input)
 	}
 	if err != nil {
 		t.Fatal(err)
 	}
-	var traces [][][]string
-	for _, script := range scripts {
-		traces = append(traces, determinedTrace(t, script))
-	}
-	data, _ = json.Marshal(traces)
-	if err := os.WriteFile(os.Getenv("TRACES"), data, 0o600); err != nil {
+	return input
+}
+
+func writeOutput(t *testing.T, output any) {
+	data, _ := json.Marshal(output)
+	if err := os.WriteFile(os.Getenv("OUTPUT"), data, 0o600); err != nil {
 		t.Fatal(err)
 	}
 }

@@ -7,13 +7,14 @@ import type { Arm, Step, Trace } from "./steps.ts";
 
 type Cases = Record<string, time.TryCase>;
 
-class Player {
+/** Takes steps, and logs what comes of them. */
+export class Player {
   events: string[] = [];
-  private readonly clock: VirtualClock;
+  protected readonly clock: VirtualClock;
   private readonly start = time.Now();
   private readonly channels = new Map<number, time.Chan<number>>();
   private readonly timers = new Map<number, time.Timer | time.Ticker>();
-  private readonly contexts = new Map<number, [AbortSignal, (cause?: unknown) => void]>();
+  private readonly contexts = new Map<number, [signal: AbortSignal, cancel?: (cause?: unknown) => void]>();
   private readonly stops = new Map<number, () => boolean>();
 
   constructor(clock: VirtualClock) {
@@ -23,14 +24,24 @@ class Player {
   /** Starts the step. Only `Advance` is awaited: any other may wait for ever, as a goroutine. */
   async play(id: number, step: Step): Promise<void> {
     if (step.op === "Advance") return this.clock.Advance(time.DurationOf(step.n ?? 0));
-    const signal = this.contexts.get(step.ctx ?? -1)?.[0];
-    this.act(id, step, signal).catch((error) => {
-      this.log(id, error === signal?.reason ? "aborted" : `panic: ${error.message}`);
-    });
+    this.take(id, step);
     await this.clock.Advance(time.ZeroDuration);
   }
 
-  private log(id: number, ...words: unknown[]): void {
+  /** A step that cannot block has had its effect when this returns. */
+  protected take(id: number, step: Step): Promise<unknown> {
+    const signal = this.contexts.get(step.ctx ?? -1)?.[0];
+    return this.act(id, step, signal).catch((error) => {
+      this.log(id, error === signal?.reason ? "aborted" : `panic: ${error.message}`);
+    });
+  }
+
+  /** The function that step `id` gives to an `AfterFunc`. */
+  protected calledBack(id: number, words: string): void {
+    this.log(id, words);
+  }
+
+  protected log(id: number, ...words: unknown[]): void {
     this.events.push(`#${id} at ${time.Since(this.start)}: ${words.map((word) => this.show(word)).join(" ")}`);
   }
 
@@ -68,6 +79,8 @@ class Player {
         return log(...wordsOf(arms, await selectInOrder(this.casesOf(id, arms))));
       case "Sleep":
         return log("slept", await time.Sleep(d, signal));
+      case "time.Sleep":
+        return log("slept", await time.Sleep(d));
       case "NewTimer":
         return this.timers.set(id, time.NewTimer(d));
       case "NewTicker":
@@ -75,7 +88,7 @@ class Player {
       case "AfterFunc":
         return this.timers.set(
           id,
-          time.AfterFunc(d, () => log("called")),
+          time.AfterFunc(d, () => this.calledBack(id, "called")),
         );
       case "RecvTime":
         return log("fired", await timer.C.Recv(signal));
@@ -91,6 +104,14 @@ class Player {
         return this.contexts.set(id, context.WithTimeout(ctx, d));
       case "WithDeadline":
         return this.contexts.set(id, context.WithDeadline(ctx, time.Now().Add(d)));
+      case "WithTimeoutCause":
+        return this.contexts.set(id, context.WithTimeoutCause(ctx, d, new Error(`cause ${id}`)));
+      case "WithDeadlineCause":
+        return this.contexts.set(id, context.WithDeadlineCause(ctx, time.Now().Add(d), new Error(`cause ${id}`)));
+      case "WithoutCancel":
+        return this.contexts.set(id, [context.WithoutCancel(ctx)]);
+      case "TODO":
+        return this.contexts.set(id, [context.TODO()]);
       case "cancel":
         return cancel?.(n ? new Error(`cause ${id}`) : undefined);
       case "Err":
@@ -98,7 +119,7 @@ class Player {
       case "context.AfterFunc":
         return this.stops.set(
           id,
-          context.AfterFunc(ctx, () => log("after context")),
+          context.AfterFunc(ctx, () => this.calledBack(id, "after context")),
         );
       case "stop":
         return log("unhooked", this.stops.get(of)?.());

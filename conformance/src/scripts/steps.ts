@@ -17,6 +17,8 @@ export interface Step {
   /** The context that can abort a send, a receive or a sleep. */
   ctx?: number;
   arms?: Arm[];
+  /** In a program, the step that starts the goroutine which takes this one. -1 is the main goroutine. */
+  by?: number;
 }
 
 /** For each step, what happened until all was still again, in sorted order. */
