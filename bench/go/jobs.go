@@ -4,10 +4,12 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"time"
 )
 
 const postgres = "2006-01-02 15:04:05.999999-07"
+const sortLength = 64
 
 func textJobs(b *bench, zone *time.Location, times []time.Time) {
 	in := b.Inputs
@@ -33,10 +35,17 @@ func timeJobs(b *bench, zone *time.Location, times []time.Time, spans []time.Dur
 	job(b, "sub", func(i int) time.Duration { return times[i].Sub(times[last-i]) })
 	job(b, "before", func(i int) bool { return times[i].Before(times[last-i]) })
 	job(b, "equal", func(i int) bool { return times[i].Equal(times[last-i]) })
+	job(b, "sort", func(i int) time.Time {
+		first := i % (len(times) - sortLength)
+		sorted := slices.Clone(times[first : first+sortLength])
+		slices.SortFunc(sorted, time.Time.Compare)
+		return sorted[sortLength/2]
+	})
 	job(b, "truncate", func(i int) time.Time { return times[i].Truncate(time.Minute) })
 	job(b, "round", func(i int) time.Time { return times[i].Round(time.Millisecond) })
 	job(b, "inZone", func(i int) time.Time { return times[i].In(zone) })
 	jobWith(b, "now", unchecked, func(int) time.Time { return time.Now() })
+	jobWith(b, "nowAdd", unchecked, func(i int) time.Time { return time.Now().Add(spans[i]) })
 	jobWith(b, "since", unchecked, func(int) time.Duration { return time.Since(start) })
 	job(b, "fromUnix", func(i int) time.Time { return time.Unix(seconds[i], 0) })
 	job(b, "fromUnixMilli", func(i int) time.Time { return time.UnixMilli(millis[i]) })

@@ -1,4 +1,4 @@
-// Measures Go's own time package on the benchmark's inputs, by the same method as src/loop.ts.
+// Measures Go's own time package on the benchmark's inputs, in samples as src/loop.ts does. Go needs no warming up.
 package main
 
 import (
@@ -13,7 +13,7 @@ import (
 )
 
 const (
-	jobTime    = 150 * time.Millisecond
+	jobTime    = 80 * time.Millisecond
 	sampleTime = 3 * time.Millisecond
 )
 

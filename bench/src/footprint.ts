@@ -30,7 +30,7 @@ export function footprintRows(): string[][] {
       verdict(figure(far), far <= 10 * near),
       `in 2026: ${figure(near)}`,
     ],
-    ["the timeline's time on a million lines", ratioWithin(timeline.time, 0, 5), "GNU sort's"],
-    ["the timeline's memory", ratioWithin(timeline.memory, 0, 4), "the files' size"],
+    ["the timeline's time on a million lines", ratioWithin(timeline.time, 5), "GNU sort's"],
+    ["the timeline's memory", ratioWithin(timeline.memory, 4), "the files' size"],
   ];
 }

@@ -1,9 +1,13 @@
 import * as time from "@gotime/compat-go";
-import { formatIsoDuration } from "@gotime/duration";
+import { formatIsoDuration, formatLongDuration } from "@gotime/duration";
 import { type Inputs, POSTGRES, ZONE } from "./jobs.ts";
 
 const COUNT = 1024;
 const END_MILLIS = Date.UTC(2037, 0, 1);
+
+function dateString(t: time.Time): string {
+  return `${t.Format("Mon Jan 02 2006 15:04:05 GMT-0700")} (Eastern ${t.IsDST() ? "Daylight" : "Standard"} Time)`;
+}
 
 /** Varied instants from 1970 to 2036, and durations from milliseconds to days, the same in every run. */
 export function makeInputs(): Inputs {
@@ -25,9 +29,15 @@ export function makeInputs(): Inputs {
     dateTimes: times.map((t) => t.Format(time.DateTime)),
     dateTexts: times.map((t) => t.Format(time.DateOnly)),
     postgres: times.map((t) => t.Format(POSTGRES)),
+    httpDates: times.map((t) => time.ToDate(t).toUTCString()),
+    mailDates: times.map((t) => t.Format(time.RFC1123Z)),
+    dateStrings: times.map(dateString),
+    isoMinutes: times.map((t) => t.Format("2006-01-02T15:04Z07:00")),
+    unixTexts: times.map((t) => `${t.Unix()}${t.Format(".000")}`),
     fractions: times.map(() => 0.5 + random()),
     durationMillis,
     durations: durations.map(String),
     isoDurations: durations.map((d) => formatIsoDuration(time.ToDuration(d))),
+    longDurations: durations.map((d) => formatLongDuration(time.ToDuration(d))),
   };
 }

@@ -2,9 +2,12 @@
 export const ZONE = "America/New_York";
 /** How Postgres prints a timestamptz, as a Go layout. */
 export const POSTGRES = "2006-01-02 15:04:05.999999-07";
+/** The length of the array that the sorting job sorts. */
+export const SORT_LENGTH = 64;
 
 /** What JavaScript charges for whatever the library does: libraries/floors.ts measures each. */
-export type Floor = "object" | "bigint" | "bytes" | "clocks";
+export const FLOORS = ["object", "bigint", "bytes", "clocks"] as const;
+export type Floor = (typeof FLOORS)[number];
 
 /** One operation that a service calls in a loop. */
 export interface Job {
@@ -15,6 +18,10 @@ export interface Job {
   lead?: number;
   /** Whether it must be near Go's own time, with no allowance for what it makes. */
   racesGo?: boolean;
+  /** The contestant that `lead` is measured over, where that is not the best library. */
+  rival?: string;
+  /** The job of gotime's own that `lead` is measured over. The two give the same results. */
+  baseline?: string;
 }
 
 function job(title: string, ...makes: Floor[]): Job {
@@ -27,6 +34,11 @@ function headline(title: string, lead: number, ...makes: Floor[]): Job {
 
 function leading(title: string, lead: number): Job {
   return { title, makes: ["object"], lead };
+}
+
+/** A job that may take `most` times the time of a rival or a baseline. */
+function within(title: string, most: number, beside: Pick<Job, "rival" | "baseline">): Job {
+  return { title, makes: ["object"], lead: 1 / most, ...beside };
 }
 
 /** The jobs. Those that Go has come first. */
@@ -46,10 +58,12 @@ export const JOBS = {
   sub: job("Sub", "object"),
   before: job("Before"),
   equal: job("Equal"),
+  sort: job(`copy and sort an array of ${SORT_LENGTH} Times`, "object"),
   truncate: job("Truncate", "object"),
   round: job("Round", "object"),
   inZone: job("In", "object"),
   now: job("Now", "clocks", "object"),
+  nowAdd: job("Now().Add", "clocks", "object"),
   since: job("Since", "clocks", "object"),
   fromUnix: job("Unix(seconds, 0)", "object"),
   fromUnixMilli: job("UnixMilli(n)", "object"),
@@ -90,7 +104,22 @@ export const JOBS = {
   fromDate: job("from a Date", "object"),
   parsePostgres: leading("parseTimestamp of Postgres's timestamptz", 2),
   formatHttp: job("formatTimestamp for HTTP", "object"),
-  parseHttp: job("parseTimestamp of HTTP's form", "object"),
+  parseHttp: within("parseTimestamp of HTTP's form", 1, { rival: "date" }),
+  parseMail: within("parseTimestamp of mail's form", 1, { rival: "date" }),
+  parseDateString: within("parseTimestamp of Date#toString's form", 1, { rival: "date" }),
+  parseNoSeconds: within("parseTimestamp of ISO text with no seconds", 1, { rival: "date" }),
+  formatRfc9557: job("formatTimestamp as RFC 9557", "object"),
+  formatWords: job("format in words", "object"),
+  formatNames: within("format in words, with `names`", 2, { baseline: "formatWords" }),
+  parseUnix: job("parseUnix", "object"),
+  formatUnix: job("formatUnix", "object"),
+  parseIsoDuration: job("parseIsoDuration", "object"),
+  parseLongDuration: job("parseLongDuration", "object"),
+  afterFunc: within("start and stop an AfterFunc", 1.5, { rival: "set-timeout" }),
+  chanRecv: within("a value through a buffered Chan, by Recv", 2, { rival: "async-generator" }),
+  chanIterate: within("a value through a buffered Chan, by its iterator", 2, { rival: "async-generator" }),
+  selectPromises: within("Select of two promises", 1, { rival: "promise-race" }),
+  selectChans: within("Select of two busy Chans", 1, { rival: "promise-race" }),
   startOfDay: leading("startOf a day in a zone", 5),
   spanBetween: leading("spanBetween in a zone", 5),
   civilDateAt: leading("CivilDate.at in a zone", 5),
@@ -108,11 +137,21 @@ export interface Inputs {
   dateTimes: string[];
   dateTexts: string[];
   postgres: string[];
+  httpDates: string[];
+  mailDates: string[];
+  /** As `Date#toString` writes them. */
+  dateStrings: string[];
+  /** ISO 8601 with an offset and no seconds. */
+  isoMinutes: string[];
+  /** Seconds since 1970, with three decimals. */
+  unixTexts: string[];
   /** From 0.5 to 1.5, with all the digits of a random number. */
   fractions: number[];
   durationMillis: number[];
   durations: string[];
   isoDurations: string[];
+  /** With days, as in "2d3h". */
+  longDurations: string[];
 }
 
 /** What a worker is to measure. */
@@ -120,6 +159,8 @@ export interface Order {
   library: string;
   /** Whether the process first runs age.ts. */
   isAged: boolean;
+  /** Whether only to try each job once, untimed, and report those that fail. */
+  isTrial: boolean;
   jobs: string[];
   inputs: Inputs;
 }
@@ -130,20 +171,38 @@ export interface Task {
   run(index: number): unknown;
   /** A result in a form that all libraries share, to check that they did the same work. */
   digest(result: never): unknown;
+  /** Whether `run` gives a promise, which is awaited before the next call. */
+  isAsync?: boolean;
 }
 
-/** The jobs that a library can do. */
-export type Library = (inputs: Inputs) => Partial<Record<JobName | Floor, Task>>;
+/**
+ * The jobs that a library can do. A task that needs its own set-up is given as a function, which is called only if the job
+ * is wanted. Set-up that uses a name which some release lacks must go there, or `--against` could run none of the jobs.
+ */
+export type Library = (inputs: Inputs) => Partial<Record<JobName | Floor, Task | (() => Task)>>;
 
 /** What a worker found for one job. */
 export interface Measure {
   nanos: number;
   digests: unknown[];
+  /** The message of the error that ended a trial. */
+  failure?: string;
 }
 
 /** A task whose results are compared as they are, or through `digest`. */
 export function task<T>(run: (index: number) => T, digest: (result: T) => unknown = (result) => result): Task {
   return { run, digest };
+}
+
+/** A task that takes until its promise is fulfilled. */
+export function asyncTask<T>(run: (index: number) => Promise<T>, digest: (result: T) => unknown): Task {
+  return { run, digest, isAsync: true };
+}
+
+/** RFC 9557 text as its milliseconds and its zone, since libraries differ in the zeros that they write. */
+export function millisAndZone(text: string): string {
+  const bracket = text.indexOf("[");
+  return `${Date.parse(text.slice(0, bracket))}${text.slice(bracket)}`;
 }
 
 /** A span in whole months, on which libraries agree better than on its days. */

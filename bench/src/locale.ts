@@ -75,6 +75,6 @@ table(
       ours = Math.min(ours, measure(ourCall, INPUTS));
       intl = Math.min(intl, measure(intlCall, INPUTS));
     }
-    return [name, figure(ours), figure(intl), ratioWithin(ours / intl, 0, MOST_TIMES_INTL)];
+    return [name, figure(ours), figure(intl), ratioWithin(ours / intl, MOST_TIMES_INTL)];
   }),
 );

@@ -1,25 +1,33 @@
-// Prints the benchmark as Markdown, and fails if a target is missed.
-// Arguments name the contestants to run beside gotime, by default all; `--jobs PATTERN` picks jobs by name.
+// Prints the benchmark as Markdown, and fails if a target is missed. `--help` lists the options.
 
 import { cpus } from "node:os";
-import { parseArgs } from "node:util";
+import { compareWith } from "./against.ts";
 import { footprintRows } from "./footprint.ts";
-import { JOBS, type JobName } from "./jobs.ts";
+import { makeInputs } from "./inputs.ts";
+import { type Options, readOptions, USAGE } from "./options.ts";
 import { runtimeVersions } from "./processes.ts";
-import { table } from "./report.ts";
-import { measureSpeed, OTHERS, OWN, reportSpeed } from "./speed.ts";
+import { section } from "./report.ts";
+import { measureSpeed } from "./speed.ts";
+import { reportSpeed } from "./speed-report.ts";
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { jobs: { type: "string" }, rounds: { type: "string", default: "5" } },
-});
-const contestants = [...new Set([...OWN, ...(positionals.length > 0 ? positionals : OTHERS)])];
-const pattern = new RegExp(values.jobs ?? "");
-const jobs = (Object.keys(JOBS) as JobName[]).filter((job) => pattern.test(job));
-
-console.log(`${runtimeVersions()}, on ${cpus().length} cores of ${cpus()[0]?.model}. Nanoseconds a call.\n`);
-reportSpeed(contestants, jobs, measureSpeed(contestants, jobs, Number(values.rounds)));
-if (values.jobs === undefined) {
-  console.log();
-  table(["", "gotime", "beside"], footprintRows());
+function optionsOrExit(): Options {
+  try {
+    return readOptions();
+  } catch (error) {
+    console.error(`${(error as Error).message}\n\n${USAGE}`);
+    process.exit(2);
+  }
 }
+
+async function run({ contestants, jobs, commits, rounds, wantsFootprint }: Options): Promise<void> {
+  console.log(`${runtimeVersions()}, on ${cpus().length} cores of ${cpus()[0]?.model}.`);
+  console.log("Times are nanoseconds a call. A ratio is gotime's time divided by the other's, so less is better.\n");
+  const inputs = makeInputs();
+  if (contestants.length > 0) reportSpeed(jobs, measureSpeed(contestants, jobs, inputs, rounds));
+  for (const commit of commits) await compareWith(commit, jobs, inputs, rounds);
+  if (wantsFootprint) section("Memory and start-up", ["", "gotime", "beside"], footprintRows());
+}
+
+const options = optionsOrExit();
+if (options.wantsHelp) console.log(USAGE);
+else await run(options);

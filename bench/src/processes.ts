@@ -1,28 +1,39 @@
 import { execFileSync } from "node:child_process";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Inputs, Measure, Order } from "./jobs.ts";
 
 /** What one library took for each job that it can do. */
 export type Measures = Record<string, Measure>;
 
-const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
-const NODE_26 = pathOf("../../integration/node_modules/node/bin/node");
+/** The folder of the benchmark's built programs. */
+export const PROGRAMS = fileURLToPath(new URL(".", import.meta.url));
+const NODE_26 = join(PROGRAMS, "../../integration/node_modules/node/bin/node");
+
+function jsonFrom<T>(command: string, args: string[], input = "", cwd?: string): T {
+  return JSON.parse(execFileSync(command, args, { cwd, input, encoding: "utf8", maxBuffer: 1e8 }));
+}
 
 /** Runs one of this folder's programs in a process of its own, and gives the JSON that it prints. */
-export function runNode<T>(program: string, argument = "", input = "", node = process.execPath): T {
-  return JSON.parse(
-    execFileSync(node, ["--expose-gc", pathOf(`${program}.js`), argument], { input, encoding: "utf8", maxBuffer: 1e8 }),
-  );
+export function runNode<T>(program: string, argument = ""): T {
+  return jsonFrom(process.execPath, ["--expose-gc", join(PROGRAMS, `${program}.js`), argument]);
+}
+
+/** How a contestant is run. */
+export interface RunOptions {
+  /** A copy of the programs that imports another commit's packages. */
+  programs?: string;
+  isTrial?: boolean;
 }
 
 /** Measures one contestant: `go`, or a file of libraries/, with `@26` after it for Node 26 or `@aged` for an aged process. */
-export function runContestant(contestant: string, jobs: string[], inputs: Inputs): Measures {
+export function runContestant(contestant: string, jobs: string[], inputs: Inputs, options: RunOptions = {}): Measures {
+  const { programs = PROGRAMS, isTrial = false } = options;
   const [library = "", variant] = contestant.split("@");
-  const input = JSON.stringify({ library, isAged: variant === "aged", jobs, inputs } satisfies Order);
-  if (library !== "go") return runNode("worker", "", input, variant === "26" ? NODE_26 : undefined);
-  return JSON.parse(
-    execFileSync("go", ["run", "."], { cwd: pathOf("../go"), input, encoding: "utf8", maxBuffer: 1e8 }),
-  );
+  const order = JSON.stringify({ library, isAged: variant === "aged", isTrial, jobs, inputs } satisfies Order);
+  if (library === "go") return jsonFrom("go", ["run", "."], order, join(PROGRAMS, "../go"));
+  const node = variant === "26" ? NODE_26 : process.execPath;
+  return jsonFrom(node, ["--expose-gc", join(programs, "worker.js")], order);
 }
 
 /** The versions of the runtimes. */

@@ -8,15 +8,27 @@ export function table(head: string[], rows: string[][]): void {
   console.log(`${[head, head.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n")}\n`);
 }
 
+/** Prints a table under a heading, without its empty rows and columns; nothing if no row is left. */
+export function section(heading: string, head: string[], rows: string[][]): void {
+  const filled = rows.filter((row) => row.slice(1).some(Boolean));
+  if (filled.length === 0) return;
+  const isUsed = (_: string, column: number): boolean => filled.some((row) => row[column]);
+  console.log(`### ${heading}\n`);
+  table(
+    head.filter(isUsed),
+    filled.map((row) => row.filter(isUsed)),
+  );
+}
+
 /** `text`, marked if its target is missed, which also makes the command fail. */
 export function verdict(text: string, isMet: boolean): string {
   if (!isMet) process.exitCode = 1;
   return isMet ? text : `${text} MISSED`;
 }
 
-/** A ratio that should lie from `least` to `most`; nothing where one of its sides was not measured. */
-export function ratioWithin(ratio: number, least: number, most: number): string {
-  return Number.isFinite(ratio) && ratio > 0 ? verdict(`${figure(ratio)}x`, ratio >= least && ratio <= most) : "";
+/** A ratio that should be no more than `most`; nothing where one of its sides was not measured. */
+export function ratioWithin(ratio: number, most: number): string {
+  return Number.isFinite(ratio) && ratio > 0 ? verdict(`${ratio.toFixed(2)}x`, ratio <= most) : "";
 }
 
 /** The geometric mean of the ratios that were measured. */

@@ -1,5 +1,5 @@
 import type { Temporal as Api } from "@js-temporal/polyfill";
-import { type Library, task, wholeMonths, ZONE } from "./jobs.ts";
+import { type Library, millisAndZone, task, wholeMonths, ZONE } from "./jobs.ts";
 
 const WEEKDAYS = "MonTueWedThuFriSatSun";
 const MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
@@ -17,7 +17,7 @@ function rfc1123(zoned: Api.ZonedDateTime): string {
 /** The jobs for one implementation of Temporal. */
 export function temporalJobs(implementation: unknown): Library {
   const { Instant, PlainDate, PlainDateTime, Duration } = implementation as typeof Api;
-  return ({ millis, rfc3339, dateTimes, dateTexts, isoDurations }) => {
+  return ({ millis, rfc3339, dateTimes, dateTexts, isoDurations, isoMinutes }) => {
     const instants = rfc3339.map((text) => Instant.from(text));
     const others = [...instants].reverse();
     const times = instants.map((instant) => instant.toZonedDateTimeISO(ZONE));
@@ -45,6 +45,12 @@ export function temporalJobs(implementation: unknown): Library {
       civilDateFrom: task((i) => PlainDate.from(dateTexts[i]!), String),
       civilDateAdd: task((i) => days[i]!.add(month), String),
       daysUntil: task((i) => days[i]!.until(otherDays[i]!).days),
+      parseNoSeconds: task((i) => Instant.from(isoMinutes[i]!), toMillis),
+      formatRfc9557: task((i) => times[i]!.toString(), millisAndZone),
+      parseIsoDuration: task(
+        (i) => Duration.from(isoDurations[i]!),
+        (span) => span.total("milliseconds"),
+      ),
     };
   };
 }

@@ -1,8 +1,12 @@
 import * as time from "@gotime/compat-go";
+import { channelJobs } from "../channel-jobs.ts";
 import { tasksOf, unchecked } from "../digest.ts";
-import { type Library, POSTGRES, task, ZONE } from "../jobs.ts";
+import { type Library, POSTGRES, SORT_LENGTH, task, ZONE } from "../jobs.ts";
 
-export default (({ millis, rfc3339, dateTimes, postgres, durations, fractions }) => {
+const byTime = (a: time.Time, b: time.Time): number => a.Compare(b);
+
+export default ((inputs) => {
+  const { millis, rfc3339, dateTimes, postgres, durations, fractions } = inputs;
   const zone = time.LoadLocation(ZONE);
   const times = rfc3339.map((text) => time.Parse(time.RFC3339Nano, text).In(zone));
   const others = [...times].reverse();
@@ -19,8 +23,10 @@ export default (({ millis, rfc3339, dateTimes, postgres, durations, fractions })
   return {
     formatRfc3339: task((i) => times[i]!.Format(time.RFC3339Nano), Date.parse),
     now: task(() => time.Now(), unchecked),
+    nowAdd: task((i) => time.Now().Add(spans[i]!), unchecked),
     since: task((i) => time.Since(starts[i]!), unchecked),
     loadZone: task(() => time.LoadLocation(ZONE), String),
+    ...channelJobs(inputs),
     ...tasksOf({
       parseRfc3339: (i) => time.Parse(time.RFC3339Nano, rfc3339[i]!),
       parseInZone: (i) => time.ParseInLocation(time.DateTime, dateTimes[i]!, zone),
@@ -36,6 +42,10 @@ export default (({ millis, rfc3339, dateTimes, postgres, durations, fractions })
       sub: (i) => times[i]!.Sub(others[i]!),
       before: (i) => times[i]!.Before(others[i]!),
       equal: (i) => times[i]!.Equal(others[i]!),
+      sort: (i) => {
+        const first = i % (times.length - SORT_LENGTH);
+        return times.slice(first, first + SORT_LENGTH).sort(byTime)[SORT_LENGTH / 2];
+      },
       truncate: (i) => times[i]!.Truncate(time.Minute),
       round: (i) => times[i]!.Round(time.Millisecond),
       inZone: (i) => utcTimes[i]!.In(zone),

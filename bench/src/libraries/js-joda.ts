@@ -12,7 +12,7 @@ import {
 import "@js-joda/timezone";
 import { Locale } from "@js-joda/locale";
 import "@js-joda/locale_en-us";
-import { type Library, task, ZONE } from "../jobs.ts";
+import { type Library, millisAndZone, task, ZONE } from "../jobs.ts";
 
 const toMillis = (zoned: ZonedDateTime): number => zoned.toInstant().toEpochMilli();
 
@@ -70,5 +70,10 @@ export default (({ millis, rfc3339, dateTimes, dateTexts, isoDurations }) => {
     civilDateFrom: task((i) => LocalDate.parse(dateTexts[i]!), String),
     civilDateAdd: task((i) => days[i]!.plusMonths(1), String),
     daysUntil: task((i) => days[i]!.until(otherDays[i]!, ChronoUnit.DAYS)),
+    formatRfc9557: task((i) => times[i]!.toString(), millisAndZone),
+    parseIsoDuration: task(
+      (i) => Duration.parse(isoDurations[i]!),
+      (span) => span.toMillis(),
+    ),
   };
 }) satisfies Library;

@@ -1,11 +1,12 @@
 import { DateTime, Duration, IANAZone } from "luxon";
 import { type Library, task, wholeMonths, ZONE } from "../jobs.ts";
 
-export default (({ millis, rfc3339, dateTimes, durationMillis, isoDurations }) => {
+export default (({ millis, rfc3339, dateTimes, durationMillis, isoDurations, httpDates, mailDates }) => {
   const options = { zone: IANAZone.create(ZONE) };
   const times = millis.map((value) => DateTime.fromMillis(value, options));
   const others = [...times].reverse();
   const spans = durationMillis.map((value) => Duration.fromMillis(value));
+  const asWritten = { setZone: true };
   const parser = DateTime.buildFormatParser("yyyy-MM-dd HH:mm:ss");
   return {
     parseRfc3339: task((i) => DateTime.fromISO(rfc3339[i]!, { setZone: true }), Number),
@@ -19,5 +20,8 @@ export default (({ millis, rfc3339, dateTimes, durationMillis, isoDurations }) =
     before: task((i) => times[i]!.toMillis() < others[i]!.toMillis()),
     startOfDay: task((i) => times[i]!.startOf("day"), Number),
     spanBetween: task((i) => others[i]!.diff(times[i]!, ["years", "months", "days", "hours"]), wholeMonths),
+    parseHttp: task((i) => DateTime.fromHTTP(httpDates[i]!, asWritten), Number),
+    parseMail: task((i) => DateTime.fromRFC2822(mailDates[i]!, asWritten), Number),
+    parseIsoDuration: task((i) => Duration.fromISO(isoDurations[i]!), Number),
   };
 }) satisfies Library;

@@ -1,13 +1,37 @@
 import { hebrew } from "@gotime/calendars";
-import { CivilDate, spanBetween, startOf } from "@gotime/civil";
 import { addDate, fromCivil, Instant, systemClock, toCivil, UTC } from "@gotime/core";
-import { add, between, Duration, parseDuration, round, truncate } from "@gotime/duration";
-import { DateTime, format, formatTimestamp, parse, parseTimestamp, RFC1123Z, RFC3339Nano } from "@gotime/format";
+import {
+  add,
+  between,
+  Duration,
+  parseDuration,
+  parseIsoDuration,
+  parseLongDuration,
+  round,
+  truncate,
+} from "@gotime/duration";
+import {
+  DateTime,
+  format,
+  formatTimestamp,
+  formatUnix,
+  parse,
+  parseTimestamp,
+  parseUnix,
+  RFC1123Z,
+  RFC3339Nano,
+} from "@gotime/format";
+import { localeNames } from "@gotime/locale";
 import { loadZone } from "@gotime/zones";
+import { civilJobs } from "../civil-jobs.ts";
 import { tasksOf, unchecked } from "../digest.ts";
-import { type Library, POSTGRES, task, wholeMonths, ZONE } from "../jobs.ts";
+import { type Library, millisAndZone, POSTGRES, task, ZONE } from "../jobs.ts";
 
-export default (({ millis, rfc3339, dateTimes, dateTexts, postgres, durations, fractions }) => {
+const IN_WORDS = "Monday, 2 January 2006 15:04";
+
+export default ((inputs) => {
+  const { millis, rfc3339, dateTimes, postgres, durations, fractions } = inputs;
+  const { httpDates, mailDates, dateStrings, isoMinutes, unixTexts, isoDurations, longDurations } = inputs;
   const inZone = { zone: loadZone(ZONE) };
   const inUtc = { zone: UTC };
   const inHebrew = { ...inZone, calendar: hebrew };
@@ -21,16 +45,24 @@ export default (({ millis, rfc3339, dateTimes, dateTexts, postgres, durations, f
   const nanos = instants.map((instant) => instant.unixNano);
   const dates = millis.map((value) => new Date(value));
   const [millisecond, second, minute] = [Duration.milliseconds(1), Duration.seconds(1), Duration.minutes(1)];
-  const days = dateTexts.map((text) => CivilDate.from(text));
-  const otherDays = [...days].reverse();
-  const httpDates = dates.map((date) => date.toUTCString());
   const month = { months: 1 };
   return {
     formatRfc3339: task((i) => format(instants[i]!, RFC3339Nano, inZone), Date.parse),
     now: task(() => Instant.now(systemClock), unchecked),
     toCivil: task((i) => toCivil(instants[i]!, inZone), JSON.stringify),
     toHebrew: task((i) => toCivil(instants[i]!, inHebrew), JSON.stringify),
-    spanBetween: task((i) => spanBetween(instants[i]!, others[i]!, inZone), wholeMonths),
+    formatRfc9557: task((i) => formatTimestamp(instants[i]!, "rfc9557", inZone), millisAndZone),
+    formatNames: () => {
+      // English, so that the results can be checked against those of formatWords.
+      const withNames = { names: localeNames("en-US") };
+      return task((i) => format(instants[i]!, IN_WORDS, withNames));
+    },
+    formatUnix: () => {
+      // The other libraries write milliseconds.
+      const wholeMillis = millis.map((value) => Instant.fromUnixMilli(value));
+      return task((i) => formatUnix(wholeMillis[i]!), Number);
+    },
+    ...civilJobs(inputs),
     ...tasksOf({
       parseRfc3339: (i) => parseTimestamp(rfc3339[i]!).instant,
       parseInZone: (i) => parse(DateTime, dateTimes[i]!, inZone).instant,
@@ -74,11 +106,13 @@ export default (({ millis, rfc3339, dateTimes, dateTexts, postgres, durations, f
       fromDate: (i) => Instant.fromDate(dates[i]!),
       formatHttp: (i) => formatTimestamp(instants[i]!, "http"),
       parseHttp: (i) => parseTimestamp(httpDates[i]!).instant,
-      startOfDay: (i) => startOf(instants[i]!, "day", inZone),
-      civilDateAt: (i) => CivilDate.at(instants[i]!, inZone),
-      civilDateFrom: (i) => CivilDate.from(dateTexts[i]!),
-      civilDateAdd: (i) => days[i]!.add(month),
-      daysUntil: (i) => days[i]!.daysUntil(otherDays[i]!),
+      parseMail: (i) => parseTimestamp(mailDates[i]!).instant,
+      parseDateString: (i) => parseTimestamp(dateStrings[i]!).instant,
+      parseNoSeconds: (i) => parseTimestamp(isoMinutes[i]!).instant,
+      formatWords: (i) => format(instants[i]!, IN_WORDS),
+      parseUnix: (i) => parseUnix(unixTexts[i]!),
+      parseIsoDuration: (i) => parseIsoDuration(isoDurations[i]!),
+      parseLongDuration: (i) => parseLongDuration(longDurations[i]!),
     }),
   };
 }) satisfies Library;

@@ -1,7 +1,7 @@
 import moment from "moment-timezone";
 import { type Library, task, ZONE } from "../jobs.ts";
 
-export default (({ millis, rfc3339, dateTimes, durationMillis, isoDurations }) => {
+export default (({ millis, rfc3339, dateTimes, durationMillis, isoDurations, unixTexts }) => {
   const times = millis.map((value) => moment.tz(value, ZONE));
   const others = [...times].reverse();
   const spans = durationMillis.map((value) => moment.duration(value));
@@ -18,5 +18,11 @@ export default (({ millis, rfc3339, dateTimes, durationMillis, isoDurations }) =
     ),
     add: task((i) => times[i]!.clone().add(spans[i]!), Number),
     before: task((i) => times[i]!.isBefore(others[i]!)),
+    parseUnix: task((i) => moment.utc(unixTexts[i]!, "X"), Number),
+    formatUnix: task((i) => times[i]!.format("X.SSS"), Number),
+    parseIsoDuration: task(
+      (i) => moment.duration(isoDurations[i]!),
+      (span) => Math.round(span.asMilliseconds()),
+    ),
   };
 }) satisfies Library;
