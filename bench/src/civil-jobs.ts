@@ -1,15 +1,18 @@
-import { CivilDate, spanBetween, startOf } from "@gotime/civil";
+import { CivilDate, CivilDateTime, roundTo, spanBetween, startOf, TimeOfDay } from "@gotime/civil";
+import { parseDuration } from "@gotime/duration";
 import { parseTimestamp } from "@gotime/format";
 import { loadZone } from "@gotime/zones";
 import { digest } from "./digest.ts";
-import { type Library, task, wholeMonths, ZONE } from "./jobs.ts";
+import { type Library, millisOfDay, STEP_MINUTES, task, wallMillis, wholeMonths, ZONE } from "./jobs.ts";
 
 /** The jobs of @gotime/civil. */
-export const civilJobs: Library = ({ rfc3339, dateTexts }) => {
+export const civilJobs: Library = ({ rfc3339, dateTexts, timeTexts, isoDateTimes, durations }) => {
   const inZone = { zone: loadZone(ZONE) };
   const instants = rfc3339.map((text) => parseTimestamp(text).instant);
   const others = [...instants].reverse();
   const month = { months: 1 };
+  const inSteps = { ...inZone, step: STEP_MINUTES };
+  const readDateTimes = () => isoDateTimes.map((text) => CivilDateTime.from(text));
   return {
     startOfDay: task((i) => startOf(instants[i]!, "day", inZone), digest),
     spanBetween: task((i) => spanBetween(instants[i]!, others[i]!, inZone), wholeMonths),
@@ -24,5 +27,26 @@ export const civilJobs: Library = ({ rfc3339, dateTexts }) => {
       const otherDays = [...days].reverse();
       return task((i) => days[i]!.daysUntil(otherDays[i]!));
     },
+    timeOfDayFrom: task((i) => TimeOfDay.from(timeTexts[i]!), millisOfDay),
+    timeOfDayAdd: () => {
+      const times = timeTexts.map((text) => TimeOfDay.from(text));
+      const spans = durations.map((text) => parseDuration(text));
+      return task((i) => times[i]!.add(spans[i]!), millisOfDay);
+    },
+    civilDateTimeFrom: task((i) => CivilDateTime.from(isoDateTimes[i]!), wallMillis),
+    civilDateTimeAdd: () => {
+      const dateTimes = readDateTimes();
+      return task((i) => dateTimes[i]!.add(month), wallMillis);
+    },
+    civilDateTimeToInstant: () => {
+      const dateTimes = readDateTimes();
+      return task((i) => dateTimes[i]!.toInstant(inZone), digest);
+    },
+    civilDateTimeToString: () => {
+      const dateTimes = readDateTimes();
+      return task((i) => dateTimes[i]!.toString(), wallMillis);
+    },
+    startOfStep: task((i) => startOf(instants[i]!, "minute", inSteps), digest),
+    roundTo: task((i) => roundTo(instants[i]!, "hour", inZone), digest),
   };
 };

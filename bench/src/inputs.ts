@@ -1,6 +1,6 @@
 import * as time from "@gotime/compat-go";
 import { formatIsoDuration, formatLongDuration } from "@gotime/duration";
-import { type Inputs, POSTGRES, ZONE } from "./jobs.ts";
+import { type Inputs, NO_YEAR, POSTGRES, ZONE } from "./jobs.ts";
 
 const COUNT = 1024;
 const END_MILLIS = Date.UTC(2037, 0, 1);
@@ -28,6 +28,9 @@ export function makeInputs(): Inputs {
     rfc3339: times.map((t) => t.Format(time.RFC3339Nano)),
     dateTimes: times.map((t) => t.Format(time.DateTime)),
     dateTexts: times.map((t) => t.Format(time.DateOnly)),
+    timeTexts: times.map((t) => t.Format("15:04:05.000")),
+    isoDateTimes: times.map((t) => t.Format("2006-01-02T15:04:05.000")),
+    yearless: times.map((t) => t.Format(NO_YEAR)),
     postgres: times.map((t) => t.Format(POSTGRES)),
     httpDates: times.map((t) => time.ToDate(t).toUTCString()),
     mailDates: times.map((t) => t.Format(time.RFC1123Z)),

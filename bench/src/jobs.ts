@@ -4,6 +4,14 @@ export const ZONE = "America/New_York";
 export const POSTGRES = "2006-01-02 15:04:05.999999-07";
 /** The length of the array that the sorting job sorts. */
 export const SORT_LENGTH = 64;
+/** The step of the job that finds the start of one. */
+export const STEP_MINUTES = 15;
+/** A layout with no year. It is syslog's, but for the padding of the day, which few libraries read. */
+export const NO_YEAR = "Jan 02 15:04:05";
+/** The year that such text is read in. It is a leap year, so that it has every date. */
+export const REFERENCE_YEAR = 2024;
+/** An instant in that year. */
+export const REFERENCE_MILLIS = Date.UTC(REFERENCE_YEAR, 6);
 
 /** What JavaScript charges for whatever the library does: libraries/floors.ts measures each. */
 export const FLOORS = ["object", "bigint", "bytes", "clocks"] as const;
@@ -126,6 +134,15 @@ export const JOBS = {
   civilDateFrom: leading("CivilDate.from text", 5),
   civilDateAdd: leading("CivilDate.add a month", 5),
   daysUntil: leading("CivilDate.daysUntil", 5),
+  timeOfDayFrom: job("TimeOfDay.from text", "object"),
+  timeOfDayAdd: job("TimeOfDay.add", "object"),
+  civilDateTimeFrom: job("CivilDateTime.from text", "object"),
+  civilDateTimeAdd: job("CivilDateTime.add a month", "object"),
+  civilDateTimeToInstant: job("CivilDateTime.toInstant in a zone", "object"),
+  civilDateTimeToString: job("CivilDateTime.toString", "object"),
+  startOfStep: job(`startOf a step of ${STEP_MINUTES} minutes in a zone`, "object"),
+  roundTo: job("roundTo an hour in a zone", "object"),
+  parseReference: job("parse with the year of a reference, in a zone", "object"),
 } satisfies Record<string, Job>;
 
 export type JobName = keyof typeof JOBS;
@@ -136,6 +153,11 @@ export interface Inputs {
   rfc3339: string[];
   dateTimes: string[];
   dateTexts: string[];
+  /** Such as "13:40:05.250". */
+  timeTexts: string[];
+  /** Such as "2024-03-04T13:40:05.250". */
+  isoDateTimes: string[];
+  yearless: string[];
   postgres: string[];
   httpDates: string[];
   mailDates: string[];
@@ -203,6 +225,16 @@ export function asyncTask<T>(run: (index: number) => Promise<T>, digest: (result
 export function millisAndZone(text: string): string {
   const bracket = text.indexOf("[");
   return `${Date.parse(text.slice(0, bracket))}${text.slice(bracket)}`;
+}
+
+/** A date and time with no zone as milliseconds, since libraries differ in the zeros that they write. */
+export function wallMillis(dateTime: unknown): number {
+  return Date.parse(`${dateTime}Z`);
+}
+
+/** The same for a time of day. */
+export function millisOfDay(time: unknown): number {
+  return wallMillis(`1970-01-01T${time}`);
 }
 
 /** A span in whole months, on which libraries agree better than on its days. */

@@ -1,8 +1,9 @@
 import type { Temporal as Api } from "@js-temporal/polyfill";
-import { type Library, millisAndZone, task, wholeMonths, ZONE } from "./jobs.ts";
+import { type Library, millisAndZone, millisOfDay, STEP_MINUTES, task, wallMillis, wholeMonths, ZONE } from "./jobs.ts";
 
 const WEEKDAYS = "MonTueWedThuFriSatSun";
 const MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
+const DOWN_TO_STEP = { smallestUnit: "minute", roundingIncrement: STEP_MINUTES, roundingMode: "floor" } as const;
 
 const toMillis = (value: Api.Instant | Api.ZonedDateTime): number => value.epochMilliseconds;
 const name = (names: string, place: number): string => names.slice(3 * place - 3, 3 * place);
@@ -16,8 +17,8 @@ function rfc1123(zoned: Api.ZonedDateTime): string {
 
 /** The jobs for one implementation of Temporal. */
 export function temporalJobs(implementation: unknown): Library {
-  const { Instant, PlainDate, PlainDateTime, Duration } = implementation as typeof Api;
-  return ({ millis, rfc3339, dateTimes, dateTexts, isoDurations, isoMinutes }) => {
+  const { Instant, PlainDate, PlainDateTime, PlainTime, Duration } = implementation as typeof Api;
+  return ({ millis, rfc3339, dateTimes, dateTexts, isoDurations, isoMinutes, timeTexts, isoDateTimes }) => {
     const instants = rfc3339.map((text) => Instant.from(text));
     const others = [...instants].reverse();
     const times = instants.map((instant) => instant.toZonedDateTimeISO(ZONE));
@@ -26,6 +27,8 @@ export function temporalJobs(implementation: unknown): Library {
     const days = dateTexts.map((text) => PlainDate.from(text));
     const otherDays = [...days].reverse();
     const month = Duration.from({ months: 1 });
+    const clockTimes = timeTexts.map((text) => PlainTime.from(text));
+    const walls = isoDateTimes.map((text) => PlainDateTime.from(text));
     return {
       parseRfc3339: task((i) => Instant.from(rfc3339[i]!), toMillis),
       formatRfc3339: task((i) => times[i]!.toString({ timeZoneName: "never" }), Date.parse),
@@ -51,6 +54,14 @@ export function temporalJobs(implementation: unknown): Library {
         (i) => Duration.from(isoDurations[i]!),
         (span) => span.total("milliseconds"),
       ),
+      timeOfDayFrom: task((i) => PlainTime.from(timeTexts[i]!), millisOfDay),
+      timeOfDayAdd: task((i) => clockTimes[i]!.add(spans[i]!), millisOfDay),
+      civilDateTimeFrom: task((i) => PlainDateTime.from(isoDateTimes[i]!), wallMillis),
+      civilDateTimeAdd: task((i) => walls[i]!.add(month), wallMillis),
+      civilDateTimeToInstant: task((i) => walls[i]!.toZonedDateTime(ZONE), toMillis),
+      civilDateTimeToString: task((i) => walls[i]!.toString(), wallMillis),
+      startOfStep: task((i) => times[i]!.round(DOWN_TO_STEP), toMillis),
+      roundTo: task((i) => times[i]!.round("hour"), toMillis),
     };
   };
 }

@@ -8,15 +8,18 @@ import {
   isBefore,
   parse,
   parseISO,
+  roundToNearestHours,
+  roundToNearestMinutes,
   startOfDay,
 } from "date-fns";
-import { type Library, task, wholeMonths, ZONE } from "../jobs.ts";
+import { type Library, REFERENCE_MILLIS, STEP_MINUTES, task, wholeMonths, ZONE } from "../jobs.ts";
 
-export default (({ millis, rfc3339, dateTimes, durationMillis }) => {
+export default (({ millis, rfc3339, dateTimes, durationMillis, yearless }) => {
   const inZone = { in: tz(ZONE) };
   const times = millis.map((value) => new TZDate(value, ZONE));
   const dates = millis.map((value) => new Date(value));
   const others = [...dates].reverse();
+  const downToStep = { nearestTo: STEP_MINUTES, roundingMethod: "floor" } as const;
   return {
     parseRfc3339: task((i) => parseISO(rfc3339[i]!), Number),
     formatRfc3339: task((i) => formatRFC3339(times[i]!, { fractionDigits: 3 }), Date.parse),
@@ -28,5 +31,8 @@ export default (({ millis, rfc3339, dateTimes, durationMillis }) => {
     before: task((i) => isBefore(dates[i]!, others[i]!)),
     startOfDay: task((i) => startOfDay(times[i]!), Number),
     spanBetween: task((i) => intervalToDuration({ start: times[i]!, end: others[i]! }), wholeMonths),
+    startOfStep: task((i) => roundToNearestMinutes(times[i]!, downToStep), Number),
+    roundTo: task((i) => roundToNearestHours(times[i]!), Number),
+    parseReference: task((i) => parse(yearless[i]!, "MMM dd HH:mm:ss", REFERENCE_MILLIS, inZone), Number),
   };
 }) satisfies Library;

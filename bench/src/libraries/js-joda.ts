@@ -1,10 +1,13 @@
 import {
+  ChronoField,
   ChronoUnit,
   DateTimeFormatter,
+  DateTimeFormatterBuilder,
   Duration,
   Instant,
   LocalDate,
   LocalDateTime,
+  LocalTime,
   type Period,
   ZonedDateTime,
   ZoneId,
@@ -12,7 +15,16 @@ import {
 import "@js-joda/timezone";
 import { Locale } from "@js-joda/locale";
 import "@js-joda/locale_en-us";
-import { type Library, millisAndZone, task, ZONE } from "../jobs.ts";
+import {
+  type Library,
+  millisAndZone,
+  millisOfDay,
+  REFERENCE_YEAR,
+  STEP_MINUTES,
+  task,
+  wallMillis,
+  ZONE,
+} from "../jobs.ts";
 
 const toMillis = (zoned: ZonedDateTime): number => zoned.toInstant().toEpochMilli();
 
@@ -22,7 +34,12 @@ function spanBetween(from: ZonedDateTime, to: ZonedDateTime): [Period, Duration]
   return [period, Duration.between(from.plus(period), to)];
 }
 
-export default (({ millis, rfc3339, dateTimes, dateTexts, isoDurations }) => {
+/** It has no steps, so its users round the minute down. */
+function startOfStep(zoned: ZonedDateTime): ZonedDateTime {
+  return zoned.with(LocalTime.of(zoned.hour(), zoned.minute() - (zoned.minute() % STEP_MINUTES)));
+}
+
+export default (({ millis, rfc3339, dateTimes, dateTexts, isoDurations, timeTexts, isoDateTimes, yearless }) => {
   const zone = ZoneId.of(ZONE);
   const times = rfc3339.map((text) => ZonedDateTime.parse(text).withZoneSameInstant(zone));
   const instants = times.map((zoned) => zoned.toInstant());
@@ -32,6 +49,13 @@ export default (({ millis, rfc3339, dateTimes, dateTexts, isoDurations }) => {
   const otherDays = [...days].reverse();
   const dateTime = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss");
   const rfc1123 = DateTimeFormatter.ofPattern("EEE, dd MMM yyyy HH:mm:ss Z").withLocale(Locale.US);
+  const noYear = new DateTimeFormatterBuilder()
+    .appendPattern("MMM dd HH:mm:ss")
+    .parseDefaulting(ChronoField.YEAR, REFERENCE_YEAR)
+    .toFormatter()
+    .withLocale(Locale.US);
+  const clockTimes = timeTexts.map((text) => LocalTime.parse(text));
+  const walls = isoDateTimes.map((text) => LocalDateTime.parse(text));
   return {
     parseRfc3339: task((i) => ZonedDateTime.parse(rfc3339[i]!), toMillis),
     formatRfc3339: task((i) => times[i]!.format(DateTimeFormatter.ISO_OFFSET_DATE_TIME), Date.parse),
@@ -75,5 +99,14 @@ export default (({ millis, rfc3339, dateTimes, dateTexts, isoDurations }) => {
       (i) => Duration.parse(isoDurations[i]!),
       (span) => span.toMillis(),
     ),
+    timeOfDayFrom: task((i) => LocalTime.parse(timeTexts[i]!), millisOfDay),
+    timeOfDayAdd: task((i) => clockTimes[i]!.plus(spans[i]!), millisOfDay),
+    civilDateTimeFrom: task((i) => LocalDateTime.parse(isoDateTimes[i]!), wallMillis),
+    civilDateTimeAdd: task((i) => walls[i]!.plusMonths(1), wallMillis),
+    civilDateTimeToInstant: task((i) => walls[i]!.atZone(zone), toMillis),
+    civilDateTimeToString: task((i) => walls[i]!.toString(), wallMillis),
+    startOfStep: task((i) => startOfStep(times[i]!), toMillis),
+    roundTo: task((i) => times[i]!.plusMinutes(30).truncatedTo(ChronoUnit.HOURS), toMillis),
+    parseReference: task((i) => LocalDateTime.parse(yearless[i]!, noYear).atZone(zone), toMillis),
   };
 }) satisfies Library;

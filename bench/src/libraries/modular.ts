@@ -25,16 +25,17 @@ import { localeNames } from "@gotime/locale";
 import { loadZone } from "@gotime/zones";
 import { civilJobs } from "../civil-jobs.ts";
 import { tasksOf, unchecked } from "../digest.ts";
-import { type Library, millisAndZone, POSTGRES, task, ZONE } from "../jobs.ts";
+import { type Library, millisAndZone, NO_YEAR, POSTGRES, REFERENCE_MILLIS, task, ZONE } from "../jobs.ts";
 
 const IN_WORDS = "Monday, 2 January 2006 15:04";
 
 export default ((inputs) => {
-  const { millis, rfc3339, dateTimes, postgres, durations, fractions } = inputs;
+  const { millis, rfc3339, dateTimes, postgres, yearless, durations, fractions } = inputs;
   const { httpDates, mailDates, dateStrings, isoMinutes, unixTexts, isoDurations, longDurations } = inputs;
   const inZone = { zone: loadZone(ZONE) };
   const inUtc = { zone: UTC };
   const inHebrew = { ...inZone, calendar: hebrew };
+  const withReference = { ...inZone, reference: Instant.fromUnixMilli(REFERENCE_MILLIS) };
   const lowerCaseName = ZONE.toLowerCase();
   const instants = rfc3339.map((text) => parseTimestamp(text).instant);
   const others = [...instants].reverse();
@@ -110,6 +111,7 @@ export default ((inputs) => {
       parseDateString: (i) => parseTimestamp(dateStrings[i]!).instant,
       parseNoSeconds: (i) => parseTimestamp(isoMinutes[i]!).instant,
       formatWords: (i) => format(instants[i]!, IN_WORDS),
+      parseReference: (i) => parse(NO_YEAR, yearless[i]!, withReference).instant,
       parseUnix: (i) => parseUnix(unixTexts[i]!),
       parseIsoDuration: (i) => parseIsoDuration(isoDurations[i]!),
       parseLongDuration: (i) => parseLongDuration(longDurations[i]!),
