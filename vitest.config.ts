@@ -15,7 +15,7 @@ const CHANGE_GLOBALS = [
   "packages/core/test/clock/*.test.ts",
   "packages/compat-go/test/{clock,location,turns}/*.test.ts",
   "packages/compat-go/test/duration/duration.test.ts",
-  "packages/compat-go/test/timers/{host-clock,sparse-hosts}.test.ts",
+  "packages/compat-go/test/timers/{due-timers,host-clock,react-native,sparse-hosts}.test.ts",
   "packages/locale/test/intl/*.test.ts",
   "packages/temporal/test/polyfill.test.ts",
   "packages/zones/test/{host,intl,lookup}/*.test.ts",

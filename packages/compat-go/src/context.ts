@@ -1,6 +1,6 @@
 /// <reference path="./host-types.ts" preserve="true" />
 
 export { AfterFunc } from "./context/after-func.ts";
-export { Background, Deadline, WithCancel, WithCancelCause } from "./context/derive.ts";
+export { Background, Deadline, TODO, WithCancel, WithCancelCause, WithoutCancel } from "./context/derive.ts";
 export { Canceled, Cause, DeadlineExceeded, Err, Is } from "./context/errors.ts";
-export { WithDeadline, WithTimeout } from "./timers/timeouts.ts";
+export { WithDeadline, WithDeadlineCause, WithTimeout, WithTimeoutCause } from "./timers/timeouts.ts";

@@ -2,10 +2,11 @@ import { noCoercion } from "./rules/no-coercion.ts";
 import { noIdentityComparison } from "./rules/no-identity-comparison.ts";
 import { noLayoutSlip } from "./rules/no-layout-slip.ts";
 import { noLostReceive } from "./rules/no-lost-receive.ts";
+import { noUnusedResult } from "./rules/no-unused-result.ts";
 
 // The types here name nothing of ESLint's, so they fit each of its versions.
 
-type RuleName = "no-coercion" | "no-identity-comparison" | "no-layout-slip" | "no-lost-receive";
+type RuleName = "no-coercion" | "no-identity-comparison" | "no-layout-slip" | "no-lost-receive" | "no-unused-result";
 
 interface Rule {
   create(context: unknown): Record<never, never>;
@@ -26,6 +27,7 @@ export const rules: Record<RuleName, Rule> = {
   "no-identity-comparison": noIdentityComparison,
   "no-layout-slip": noLayoutSlip,
   "no-lost-receive": noLostReceive,
+  "no-unused-result": noUnusedResult,
 };
 
 /** `recommended` is a flat config that makes each rule an error, as `gotime/NAME`. It sets no parser. */

@@ -8,10 +8,12 @@ import { parser } from "typescript-eslint";
 import { expect, test } from "vitest";
 import plugin from "../src/index.ts";
 import { compilerOptions } from "./compiler-options.ts";
+import { run } from "./running.ts";
 
 /** What each snippet can name. */
 const PRELUDE = `import * as time from "@gotime/compat-go";
-import { CivilDate } from "@gotime/civil";
+import * as context from "@gotime/compat-go/context";
+import { CivilDate, CivilDateTime, TimeOfDay } from "@gotime/civil";
 import { Instant } from "@gotime/core";
 import { Duration as Length } from "@gotime/duration";
 declare const t: time.Time, u: time.Time, d: time.Duration, e: time.Duration, maybe: time.Duration | undefined;
@@ -84,11 +86,18 @@ export function testRule(name: string, { sound, faulty }: { sound: string[]; fau
     ]);
   });
 
+  const fixes = faulty.flatMap(([, , changes]) => changes?.fixed ?? []);
+  if (fixes.length > 0)
+    test.each(fixes)("the fixed code runs: %s", (code) => expect(run(code)).resolves.toBeTypeOf("object"));
+
   test("the sound code and the mended code compile, and the mended has no problem left", () => {
     const program = programOf([...sound, ...mended]);
     const errors = program
       .getRootFileNames()
-      .flatMap((path) => program.getSemanticDiagnostics(program.getSourceFile(path)))
+      .flatMap((path) => [
+        ...program.getSyntacticDiagnostics(program.getSourceFile(path)),
+        ...program.getSemanticDiagnostics(program.getSourceFile(path)),
+      ])
       .map(({ file, messageText }) => [
         file?.text.slice(PRELUDE.length),
         ts.flattenDiagnosticMessageText(messageText, " "),

@@ -31,7 +31,7 @@ const SCRIPTS = [
 
 // Intl lists no locales, but it resolves a tag to itself only where it has data for it.
 const hasOwnData = (tag) => new Intl.NumberFormat(tag).resolvedOptions().locale === tag;
-const withScripts = [...new Set(languages)].flatMap((language) => [
+const withScripts = [...new Set(languages.map((tag) => tag.split("-")[0]))].flatMap((language) => [
   language,
   ...SCRIPTS.map((script) => `${language}-${script}`).filter(hasOwnData),
 ]);

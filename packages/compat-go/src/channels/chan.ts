@@ -6,8 +6,8 @@ import {
   refuseConstruction,
 } from "@gotime/core/internal/arguments";
 import { bindMethods } from "../timers/bound-methods.ts";
-import { complete } from "../timers/operation.ts";
-import { Pipe, Sending } from "./pipe.ts";
+import { complete } from "../timers/complete.ts";
+import { IterationStep, Pipe, Sending } from "./pipe.ts";
 
 /**
  * Go's `chan T`, from `MakeChan`. Values arrive in the order sent, each at one receiver, and those who wait are served in
@@ -63,8 +63,9 @@ export class Chan<T> implements AsyncIterable<T> {
   /** Go's `for v := range c`, which ends when the channel is closed and empty. A `break` leaves the channel as it is. */
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
     // A generator would await a value that is a promise.
+    const step = new IterationStep(this.pipe());
     return {
-      next: () => this.Recv().then(([value, ok]) => (ok ? { value, done: false } : { value, done: true })),
+      next: () => complete(step, undefined),
       [Symbol.asyncIterator]() {
         return this;
       },

@@ -78,3 +78,25 @@ export class Sending<T> implements Operation<void> {
     return this.pipe.waitToSend(wake);
   }
 }
+
+/** A receive whose outcome has the shape that `for await` wants. */
+export class IterationStep<T> implements Operation<IteratorResult<T, undefined>> {
+  private readonly pipe: Pipe<T>;
+
+  constructor(pipe: Pipe<T>) {
+    this.pipe = pipe;
+  }
+
+  isReady(): boolean {
+    return this.pipe.isReady();
+  }
+
+  perform(): IteratorResult<T, undefined> {
+    const received = this.pipe.perform();
+    return received[1] ? { value: received[0], done: false } : { value: undefined, done: true };
+  }
+
+  wait(wake: () => void): Cancel {
+    return this.pipe.wait(wake);
+  }
+}

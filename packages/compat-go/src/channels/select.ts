@@ -1,6 +1,7 @@
+import { resume } from "../clock/clock.ts";
 import type { Cancel } from "../timers/abort.ts";
 import { Alarm } from "../timers/alarm.ts";
-import { deadlineOf, endingOf } from "../timers/derived-signal.ts";
+import { deadlineOf, endingOf } from "../timers/context.ts";
 import type { Operation } from "../timers/operation.ts";
 import { turnIfDue } from "../turns/time-slice.ts";
 import type { Case, Selected, TryCase } from "./case-types.ts";
@@ -106,7 +107,7 @@ function waitForAny(branches: Branch[]): Promise<object> {
       isDecided = true;
       for (const cancel of cancels) cancel?.();
       try {
-        resolve(take(branch));
+        resume(resolve, take(branch));
       } catch (error) {
         reject(error);
       }

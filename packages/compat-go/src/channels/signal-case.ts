@@ -1,4 +1,5 @@
 import { type Cancel, onAbort } from "../timers/abort.ts";
+import { currentEnding, endingOf } from "../timers/context.ts";
 import type { Operation } from "../timers/operation.ts";
 
 /** Go's `<-ctx.Done()`, which gives the signal's reason. */
@@ -7,14 +8,16 @@ export class SignalCase implements Operation<unknown> {
 
   constructor(signal: AbortSignal) {
     this.signal = signal;
+    // Before any case is asked whether it is ready, since the signal's listeners could change the answers.
+    currentEnding(signal);
   }
 
   isReady(): boolean {
-    return this.signal.aborted;
+    return endingOf(this.signal) !== undefined;
   }
 
   perform(): unknown {
-    return this.signal.reason;
+    return endingOf(this.signal)?.reason;
   }
 
   wait(wake: () => void): Cancel | undefined {

@@ -1,10 +1,12 @@
 import { refuse } from "@gotime/core/internal/arguments";
+import { standIn } from "../clock/clock.ts";
 import { isSignal, onAbort } from "../timers/abort.ts";
+import { currentEnding } from "../timers/context.ts";
 
 /**
  * Calls `f` once `signal` has aborted: soon after, and never from within the abort or this call. The result stops that,
  * and tells whether it did: it is false once the signal has aborted, or on a second call. What `f` throws is an unhandled
- * rejection.
+ * rejection, or on the virtual clock the rejection of `Advance` or `Run`.
  *
  * @example
  * const stop = context.AfterFunc(context.Background(), () => console.log("aborted"));
@@ -16,15 +18,16 @@ export function AfterFunc(signal: AbortSignal, f: () => void): () => boolean {
   let isStopped = false;
   let unlisten: (() => void) | undefined;
   // A reaction that is added here runs in the caller's AsyncLocalStorage context, whoever aborts.
-  new Promise<void>((resolve) => {
-    if (signal.aborted) resolve();
+  const outcome = new Promise<void>((resolve) => {
+    if (currentEnding(signal)) resolve();
     else unlisten = onAbort(signal, resolve);
   }).then(() => {
     unlisten?.();
-    f();
+    return f();
   });
+  standIn?.watch?.(outcome);
   return () => {
-    if (isStopped || signal.aborted) return false;
+    if (isStopped || currentEnding(signal)) return false;
     isStopped = true;
     unlisten?.();
     return true;

@@ -1,10 +1,21 @@
 import type { Time } from "../time/time.ts";
 import { checkSignal } from "../timers/abort.ts";
-import { deadlineOf, deriveSignal } from "../timers/derived-signal.ts";
+import { Context, deadlineOf } from "../timers/context.ts";
 
 /** A signal that never aborts. Each call gives a new one, so what listens to it can be collected with it. */
 export function Background(): AbortSignal {
-  return new AbortController().signal;
+  return new Context(undefined).signal;
+}
+
+/** The same as `Background`. As in Go, it marks a place that is still to be given a real context. */
+export function TODO(): AbortSignal {
+  return Background();
+}
+
+/** A signal that never aborts and has no deadline, whatever becomes of `parent`. Use it for work that must finish. */
+export function WithoutCancel(parent: AbortSignal | undefined): AbortSignal {
+  checkSignal("parent", parent);
+  return Background();
 }
 
 /**
@@ -17,8 +28,8 @@ export function Background(): AbortSignal {
  * context.Err(ctx) === context.Canceled; // true
  */
 export function WithCancel(parent: AbortSignal | undefined): [signal: AbortSignal, cancel: () => void] {
-  const { signal, cancel } = deriveSignal(parent);
-  return [signal, () => cancel()];
+  const context = new Context(parent);
+  return [context.signal, () => context.cancel()];
 }
 
 /**
@@ -28,8 +39,8 @@ export function WithCancel(parent: AbortSignal | undefined): [signal: AbortSigna
 export function WithCancelCause(
   parent: AbortSignal | undefined,
 ): [signal: AbortSignal, cancel: (cause?: unknown) => void] {
-  const { signal, cancel } = deriveSignal(parent);
-  return [signal, cancel];
+  const context = new Context(parent);
+  return [context.signal, (cause) => context.cancel(cause)];
 }
 
 /**

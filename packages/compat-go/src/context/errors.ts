@@ -1,5 +1,6 @@
 import { checkSignal } from "../timers/abort.ts";
-import { canceledError, deadlineError, endingOf, isTimeoutError } from "../timers/derived-signal.ts";
+import { currentEnding } from "../timers/context.ts";
+import { canceledError, deadlineError, isTimeoutError } from "../timers/endings.ts";
 
 /** What `Err` gives for a signal that was cancelled. To test an error that you caught, use `Is`. */
 export const Canceled: Error = /* @__PURE__ */ canceledError();
@@ -8,22 +9,24 @@ export const Canceled: Error = /* @__PURE__ */ canceledError();
 export const DeadlineExceeded: Error = /* @__PURE__ */ deadlineError();
 
 /**
- * Go's `ctx.Err()`: `undefined` until the signal aborts, then `Canceled` or `DeadlineExceeded`. A signal that gotime did
+ * Go's `ctx.Err()`: `undefined` until the signal aborts, then `Canceled` or `DeadlineExceeded`. A deadline that has
+ * passed counts at once, even in a loop that never awaits. A signal that gotime did
  * not make has timed out if its reason is a `DOMException` named `TimeoutError`, as that of `AbortSignal.timeout` is.
  */
 export function Err(signal: AbortSignal | undefined): Error | undefined {
   checkSignal("signal", signal);
-  const ending = endingOf(signal);
+  const ending = currentEnding(signal);
   return ending && (ending.isTimeout ? DeadlineExceeded : Canceled);
 }
 
 /**
- * Why the signal aborted: the cause given to its `cancel` or to a parent's, or the reason of a signal that gotime did not
+ * Why the signal aborted: the cause given to its `cancel` or its timeout, or to a parent's, or the reason of a signal that gotime did not
  * make. Where there is none it is `Err(signal)`.
  */
 export function Cause(signal: AbortSignal | undefined): unknown {
   checkSignal("signal", signal);
-  return endingOf(signal)?.hasCause ? signal?.reason : Err(signal);
+  const ending = currentEnding(signal);
+  return ending?.hasCause ? ending.reason : Err(signal);
 }
 
 /**

@@ -1,4 +1,5 @@
 import { refuse } from "@gotime/core/internal/arguments";
+import { isNode } from "../clock/runtime.ts";
 
 /** Undoes a subscription. */
 export type Cancel = () => void;
@@ -7,6 +8,10 @@ export type Cancel = () => void;
 interface Waits {
   readonly listeners: Set<() => void>;
   readonly notify: () => void;
+  /** Takes the shared listener off the signal. */
+  unlisten?: Cancel;
+  /** A signal that aborts with this one, by an event of its own. */
+  follower?: AbortSignal | undefined;
 }
 
 const waitsOn = /* @__PURE__ */ new WeakMap<AbortSignal, Waits>();
@@ -22,15 +27,36 @@ function newWaits(signal: AbortSignal): Waits {
   return waits;
 }
 
-/** Calls back when `signal`, if there is one, aborts. */
+/** Calls back when `signal`, if there is one, aborts. It may call back again until it is cancelled. */
 export function onAbort(signal: AbortSignal | undefined, listener: () => void): Cancel | undefined {
   if (!signal) return;
-  const { listeners, notify } = waitsOn.get(signal) ?? newWaits(signal);
+  const waits = waitsOn.get(signal) ?? newWaits(signal);
+  const { listeners } = waits;
+  if (!listeners.size) waits.unlisten = listen(signal, waits);
   listeners.add(listener);
-  signal.addEventListener("abort", notify);
   return () => {
-    listeners.delete(listener);
-    if (!listeners.size) signal.removeEventListener("abort", notify);
+    if (listeners.delete(listener) && !listeners.size) waits.unlisten?.();
+  };
+}
+
+/** Calls back those who still wait for a signal that has aborted. */
+export function notifyWaits(signal: AbortSignal): void {
+  waitsOn.get(signal)?.notify();
+}
+
+/** Listens so that an earlier listener's `stopImmediatePropagation` cannot hide the abort, where the host has a way. */
+function listen(signal: AbortSignal, waits: Waits): Cancel {
+  const events = isNode() ? globalThis.process.getBuiltinModule?.("node:events") : undefined;
+  if (events) events.addAbortListener(signal, waits.notify);
+  else {
+    signal.addEventListener("abort", waits.notify);
+    if (typeof AbortSignal === "function" && signal instanceof AbortSignal)
+      waits.follower ??= AbortSignal.any?.([signal]);
+    waits.follower?.addEventListener("abort", waits.notify);
+  }
+  return () => {
+    signal.removeEventListener("abort", waits.notify);
+    waits.follower?.removeEventListener("abort", waits.notify);
   };
 }
 

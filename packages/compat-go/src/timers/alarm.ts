@@ -1,5 +1,5 @@
-import { type Instant, saturate } from "@gotime/core";
-import { instantAt } from "@gotime/core/internal";
+import { Instant, saturate } from "@gotime/core";
+import { compareMoments, instantAt } from "@gotime/core/internal";
 import { elapsedBetween, roundElapsed, shift, sum } from "@gotime/duration/internal";
 import { timerClock } from "../clock/clock.ts";
 import { type Duration, isPositive } from "../duration/duration.ts";
@@ -18,7 +18,7 @@ import { Queue } from "./queue.ts";
 export class Alarm implements Operation<Time> {
   private clock = timerClock();
   /** On the monotonic clock. */
-  private deadline: Instant = instantAt(0, 0, 0);
+  private deadline: Instant = Instant.MAX;
   /** False once stopped or received. */
   private isActive = false;
   private period: Duration | undefined;
@@ -52,12 +52,23 @@ export class Alarm implements Operation<Time> {
     this.arm();
   }
 
-  /** Has `f` called in place of each receive. */
-  callInstead(f: () => void): void {
-    this.wait(() => {
+  /** Has `f` called in place of each receive. Call it before `start`. */
+  callInstead(f: () => unknown): void {
+    this.waiters.push(() => {
       this.stop();
-      f();
+      if (this.clock.startTask) this.clock.startTask(f, this.holdsProcess);
+      else f();
     });
+  }
+
+  /** In Go's synctest, a new timer that is already due fires within the call that makes it. */
+  fireIfVirtualAndDue(): void {
+    if (this.clock.startTask && this.isDue()) this.fire();
+  }
+
+  /** Whether its deadline has come, even if it has since fired or been stopped. */
+  hasPassed(): boolean {
+    return compareMoments(this.clock.monotonic(), this.deadline) >= 0;
   }
 
   isReady(): boolean {
@@ -100,7 +111,7 @@ export class Alarm implements Operation<Time> {
   }
 
   private isDue(): boolean {
-    return this.isActive && !this.clock.monotonic().isBefore(this.deadline);
+    return this.isActive && this.hasPassed();
   }
 
   private arm(): void {

@@ -1,7 +1,7 @@
 import { CONSTRUCTOR_KEY, type ConstructorKey, refuseConstruction } from "@gotime/core/internal/arguments";
 import type { Time } from "../time/time.ts";
 import type { Alarm } from "./alarm.ts";
-import { complete } from "./operation.ts";
+import { complete } from "./complete.ts";
 
 /**
  * Go's `<-chan Time`. `await c` is `<-c`, and `for await (const t of c)` is `for t := range c`. Each value is the time

@@ -3,7 +3,7 @@ import { checkDuration, type Duration, isPositive } from "../duration/duration.t
 import type { Time } from "../time/time.ts";
 import { checkSignal } from "./abort.ts";
 import { Alarm } from "./alarm.ts";
-import { deriveSignal } from "./derived-signal.ts";
+import { Context } from "./context.ts";
 
 /**
  * Go's `context.WithTimeout`: a signal that aborts after `d`, with `parent`, or on `cancel()`, whichever is first. Its
@@ -14,8 +14,20 @@ import { deriveSignal } from "./derived-signal.ts";
  * time.WithTimeout(undefined, time.Second.Neg())[0].reason.message; // "context deadline exceeded"
  */
 export function WithTimeout(parent: AbortSignal | undefined, d: Duration): [signal: AbortSignal, cancel: () => void] {
+  return WithTimeoutCause(parent, d, undefined);
+}
+
+/**
+ * `WithTimeout`, but if the time runs out, `cause` becomes the signal's reason and its `Cause`. `Err` is still
+ * `DeadlineExceeded`. `cancel()` sets no cause. `undefined` and `null` are no cause.
+ */
+export function WithTimeoutCause(
+  parent: AbortSignal | undefined,
+  d: Duration,
+  cause: unknown,
+): [signal: AbortSignal, cancel: () => void] {
   checkSignal("parent", parent);
-  return expiring(parent, checkDuration("d", d), Now().Add(d));
+  return expiring(parent, checkDuration("d", d), Now().Add(d), cause);
 }
 
 /**
@@ -23,16 +35,25 @@ export function WithTimeout(parent: AbortSignal | undefined, d: Duration): [sign
  * sleeps brings the abort nearer.
  */
 export function WithDeadline(parent: AbortSignal | undefined, t: Time): [signal: AbortSignal, cancel: () => void] {
-  return expiring(parent, Until(t), t);
+  return WithDeadlineCause(parent, t, undefined);
 }
 
-function expiring(parent: AbortSignal | undefined, d: Duration, time: Time): [AbortSignal, () => void] {
+/** `WithDeadline`, with a `cause` as in `WithTimeoutCause`. */
+export function WithDeadlineCause(
+  parent: AbortSignal | undefined,
+  t: Time,
+  cause: unknown,
+): [signal: AbortSignal, cancel: () => void] {
+  return expiring(parent, Until(t), t, cause);
+}
+
+function expiring(parent: AbortSignal | undefined, d: Duration, time: Time, cause: unknown): [AbortSignal, () => void] {
   const alarm = new Alarm();
-  const { signal, cancel, expire } = deriveSignal(parent, { time, alarm });
-  if (!isPositive("d", d)) expire();
-  if (!signal.aborted) {
-    alarm.callInstead(expire);
+  const context = new Context(parent, { time, alarm, cause });
+  if (!isPositive("d", d)) context.expire();
+  if (!context.ending) {
+    alarm.callInstead(() => context.expire());
     alarm.start(d);
   }
-  return [signal, () => cancel()];
+  return [context.signal, () => context.cancel()];
 }

@@ -8,8 +8,8 @@ import { Alarm } from "./alarm.ts";
 import { inThisContext } from "./async-context.ts";
 import { bindMethods } from "./bound-methods.ts";
 import { Channel } from "./channel.ts";
+import { complete } from "./complete.ts";
 import { disposeBy } from "./disposable.ts";
-import { complete } from "./operation.ts";
 
 /** One event, from `NewTimer` or `AfterFunc`. It is never early by the monotonic clock. */
 export class Timer {
@@ -72,7 +72,9 @@ export function AfterFunc(d: Duration, f: () => void): Timer {
   if (typeof f !== "function") refuse("f", "a function", f);
   const alarm = new Alarm();
   alarm.callInstead(inThisContext(f));
-  return startTimer(d, alarm, new Alarm());
+  const timer = startTimer(d, alarm, new Alarm());
+  alarm.fireIfVirtualAndDue();
+  return timer;
 }
 
 /**

@@ -2,7 +2,7 @@
 // as long as they come. So operations are counted and timed here, and wait for the host once they have had a slice.
 
 import { standIn } from "../clock/clock.ts";
-import { hostTurn } from "./host-turn.ts";
+import { hostTurn } from "../clock/host-turn.ts";
 
 const SLICE_MILLIS = 2;
 /** The limit where time stands still: under fake timers, on the virtual clock and in Workers. */

@@ -2,7 +2,7 @@ import { Instant } from "@gotime/core";
 
 interface Entry {
   readonly deadline: Instant;
-  readonly callback: () => void;
+  readonly callback: () => unknown;
   readonly holdsProcess: boolean;
   /** Breaks ties. */
   readonly serial: number;
@@ -21,7 +21,7 @@ export class TimerQueue {
     return this.heap[0];
   }
 
-  add(deadline: Instant, callback: () => void, holdsProcess: boolean): Entry {
+  add(deadline: Instant, callback: () => unknown, holdsProcess: boolean): Entry {
     const entry = { deadline, callback, holdsProcess, serial: this.added++, index: this.heap.length };
     if (holdsProcess) this.holding++;
     this.heap.push(entry);

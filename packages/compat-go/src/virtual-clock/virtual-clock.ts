@@ -7,8 +7,8 @@ import { checkDuration, type Duration } from "../duration/duration.ts";
 import { Unix } from "../time/make-time.ts";
 import { checkTime, type Time } from "../time/time.ts";
 import { disposeBy } from "../timers/disposable.ts";
-import { startSlice, untilBlocked } from "../turns/time-slice.ts";
-import { TimerQueue } from "./timer-queue.ts";
+import { startSlice } from "../turns/time-slice.ts";
+import { Scheduler } from "./scheduler.ts";
 
 /** 2000-01-01T00:00:00Z, where Go's testing/synctest starts too. */
 const DEFAULT_START_SECONDS = 946_684_800;
@@ -18,9 +18,7 @@ export class VirtualClock {
   private wall: Instant;
   private origin: Instant;
   private monotonic: Instant = instantAt(0, 0, 0);
-  private readonly timers = new TimerQueue();
-  private moving = false;
-  private isRestored = false;
+  private readonly scheduler = new Scheduler(() => this.monotonic);
   /** Has `using` call `Restore`. */
   declare readonly [Symbol.dispose]: () => void;
 
@@ -28,14 +26,18 @@ export class VirtualClock {
   constructor(start: Instant) {
     this.wall = start;
     this.origin = start;
+    const { scheduler } = this;
     setStandIn({
       now: () => this.wall,
       monotonic: () => this.monotonic,
       origin: () => this.origin,
       schedule: (deadline, callback, holdsProcess = true) => {
-        const timer = this.timers.add(deadline, callback, holdsProcess);
-        return () => this.timers.remove(timer);
+        const timer = scheduler.timers.add(deadline, callback, holdsProcess);
+        return () => scheduler.timers.remove(timer);
       },
+      startTask: (task, holdsProcess) => scheduler.tasks.add(this.monotonic, task, holdsProcess),
+      isFiring: () => scheduler.isFiring,
+      watch: (outcome) => scheduler.watch(outcome),
     });
     startSlice();
     disposeBy(this, this.Restore);
@@ -43,13 +45,13 @@ export class VirtualClock {
 
   /**
    * Lets `d` pass. Timers fire in order, each at its own time, and awaiting code runs on between them as far as it can
-   * without real I/O. If a callback throws, this rejects and the clock stays at that time. A negative `d` is a `RangeError`.
+   * without real I/O. If a callback throws or rejects, this rejects and the clock stays at that time. A negative `d` is a `RangeError`.
    */
   async Advance(d: Duration): Promise<void> {
     const span = checkDuration("d", d);
     if (roughNanos(span) < 0) throw new RangeError(`time cannot advance by ${d}: use StepWall() to set the clock back`);
     const end = shift(this.monotonic, span);
-    await this.fireUntil((deadline) => deadline.isAfter(end), end);
+    await this.moveUntil(() => false, end);
   }
 
   /** Lets time pass until `work` settles, and gives its outcome. It rejects if `work` is stuck with no timer to fire. */
@@ -61,9 +63,17 @@ export class VirtualClock {
       settled = true;
     };
     promise.then(settle, settle);
-    await this.fireUntil(() => settled);
+    await this.moveUntil(() => settled);
     if (!settled) throw new Error("deadlock: the work has not settled, and no timer is pending");
     return promise;
+  }
+
+  /**
+   * Go's `synctest.Wait()`: lets all work that is ready run until it blocks, timers that are due now included. No time
+   * passes. It works inside `Run` too.
+   */
+  Wait(): Promise<void> {
+    return this.scheduler.wait();
   }
 
   /** Sets the wall clock on or back by `d`, as NTP or an operator might. No time passes, so no timer is affected. */
@@ -78,31 +88,32 @@ export class VirtualClock {
    * One that had `Unref` is not counted, though it fires like any other.
    */
   Pending(): number {
-    return this.timers.holding;
+    return this.scheduler.timers.holding + this.scheduler.tasks.holding;
   }
 
   /** Puts the system's clock back. Pending timers never fire. A second call does nothing. */
   Restore(): void {
-    if (!this.isRestored) setStandIn(undefined);
-    this.isRestored = true;
+    if (!this.scheduler.isStopped) setStandIn(undefined);
+    this.scheduler.isStopped = true;
   }
 
-  private async fireUntil(stops: (deadline: Instant) => boolean, end?: Instant): Promise<void> {
-    if (this.moving) throw new Error("the virtual clock is already moving: await the last Advance() or Run()");
-    this.moving = true;
+  private async moveUntil(isDone: () => boolean, end?: Instant): Promise<void> {
+    const { scheduler } = this;
+    if (scheduler.isMoving) throw new Error("the virtual clock is already moving: await the last Advance() or Run()");
+    scheduler.isMoving = true;
     try {
       for (;;) {
-        await untilBlocked(() => this.isRestored);
-        if (this.isRestored) throw new Error("this virtual clock was restored: call UseVirtualClock() again");
-        const timer = this.timers.first;
-        if (!timer || stops(timer.deadline)) break;
-        this.timers.remove(timer);
-        this.moveTo(timer.deadline);
-        timer.callback();
+        // Code that `Wait` has just woken runs before the clock moves.
+        while (await scheduler.runReady(isDone));
+        const next = scheduler.timers.first?.deadline;
+        if (!next || isDone() || (end && next.isAfter(end))) break;
+        this.moveTo(next);
+        scheduler.fireDue();
+        scheduler.runTask();
       }
       if (end) this.moveTo(end);
     } finally {
-      this.moving = false;
+      scheduler.isMoving = false;
     }
   }
 

@@ -4,7 +4,7 @@
 
 import { type Instant, instantAt, instantOf } from "../instant/instant.ts";
 import { momentOfMillis } from "../instant/moment.ts";
-import { NANOS_PER_MILLI } from "../units.ts";
+import { MILLIS_PER_DAY, MILLIS_PER_SECOND, NANOS_PER_MILLI } from "../units.ts";
 import { timeoutClockMillis } from "./timeout-clock.ts";
 
 /** The wall time at which the monotonic clock read zero, as of the last `systemNow()`. */
@@ -16,9 +16,16 @@ const last = { millis: 0, nanos: 0 };
 
 let skippedMillis = 0;
 
-/** The monotonic clock. */
-export function monotonicMillis(): number {
-  return timeoutClockMillis() + skippedMillis;
+/** The monotonic clock, now or at a `reading` of `timeoutClockMillis`. */
+export function monotonicMillis(reading: number = timeoutClockMillis()): number {
+  return reading + skippedMillis;
+}
+
+/** The milliseconds from a `reading` of `timeoutClockMillis` to a deadline on the monotonic clock, rounded up. */
+export function millisUntil({ epochDay, secondOfDay, nanosecond }: Instant, reading: number): number {
+  const now = monotonicMillis(reading);
+  const wholeMillis = epochDay * MILLIS_PER_DAY + secondOfDay * MILLIS_PER_SECOND - Math.floor(now);
+  return wholeMillis + Math.ceil((nanosecond - fractionNanos(now)) / NANOS_PER_MILLI);
 }
 
 /** Moves the monotonic clock on to `millis`, if it is not there yet. */

@@ -1,6 +1,5 @@
 import type { Clock, Instant } from "../instant/instant.ts";
-import { MILLIS_PER_SECOND, NANOS_PER_MILLI, SECONDS_PER_DAY } from "../units.ts";
-import { monotonicMillis, skipTo, systemMonotonic, systemNow } from "./host-time.ts";
+import { millisUntil, monotonicMillis, skipTo, systemMonotonic, systemNow } from "./host-time.ts";
 import { timeoutClockMillis } from "./timeout-clock.ts";
 
 /** Hosts run a longer timeout at once. */
@@ -11,12 +10,6 @@ const MAX_STILL_MILLIS = 250;
 /** The reading at which the host's clock was last found frozen. */
 let frozenAt: number | undefined;
 
-function millisUntil(deadline: Instant): number {
-  const now = systemMonotonic();
-  const seconds = (deadline.epochDay - now.epochDay) * SECONDS_PER_DAY + deadline.secondOfDay - now.secondOfDay;
-  return seconds * MILLIS_PER_SECOND + Math.ceil((deadline.nanosecond - now.nanosecond) / NANOS_PER_MILLI);
-}
-
 /** Node and Bun have a method for it, older Deno a function, and a browser has no process to hold. */
 function unref(timeout: unknown): void {
   const { Deno } = globalThis as { Deno?: { unrefTimer(id: number): void } };
@@ -24,12 +17,22 @@ function unref(timeout: unknown): void {
   else (timeout as { unref?(): void }).unref?.();
 }
 
-/** `systemClock.schedule`, with a choice of whether the wait keeps the process alive. */
-export function systemSchedule(deadline: Instant, callback: () => void, holdsProcess = true): () => void {
+/**
+ * `systemClock.schedule`, with a choice of whether the wait keeps the process alive. `whenDue` may offer a quicker way
+ * than a timeout to call back for a deadline that has passed.
+ */
+export function systemSchedule(
+  deadline: Instant,
+  callback: () => void,
+  holdsProcess = true,
+  whenDue?: (callback: () => void) => (() => void) | undefined,
+): () => void {
+  let armedAt = timeoutClockMillis();
+  const cancel = millisUntil(deadline, armedAt) <= 0 ? whenDue?.(callback) : undefined;
+  if (cancel) return cancel;
   // Fake timers may come or go before the cancel, and a timeout yields only to the `clearTimeout` of its own kind.
   let clear: typeof clearTimeout;
   let timeout: ReturnType<typeof setTimeout>;
-  let armedAt: number;
   let timeoutEnd: number;
   let stillMillis: number;
 
@@ -40,24 +43,27 @@ export function systemSchedule(deadline: Instant, callback: () => void, holdsPro
   }
 
   function arm(): void {
-    const millis = Math.max(0, Math.min(millisUntil(deadline), MAX_TIMEOUT_MILLIS));
-    armedAt = timeoutClockMillis();
-    timeoutEnd = monotonicMillis() + millis;
+    const millis = Math.max(0, Math.min(millisUntil(deadline, armedAt), MAX_TIMEOUT_MILLIS));
+    timeoutEnd = monotonicMillis(armedAt) + millis;
     stillMillis = 0;
     wakeAfter(millis);
   }
 
   function wake(): void {
-    const isStill = timeoutClockMillis() === armedAt;
+    const reading = timeoutClockMillis();
+    const isStill = reading === armedAt;
     if (isStill && ++stillMillis > MAX_STILL_MILLIS) frozenAt = armedAt;
     // On a frozen clock, only the timeouts tell that time has passed.
     const isFrozen = isStill && armedAt === frozenAt;
     if (isFrozen) skipTo(timeoutEnd);
 
-    if (millisUntil(deadline) <= 0) callback();
+    if (millisUntil(deadline, reading) <= 0) callback();
     else if (isStill && !isFrozen) wakeAfter(1);
-    // A host's timeout can fire early, and a long wait takes several.
-    else arm();
+    else {
+      // A host's timeout can fire early, and a long wait takes several.
+      armedAt = reading;
+      arm();
+    }
   }
 
   arm();

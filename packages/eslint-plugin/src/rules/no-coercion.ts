@@ -73,7 +73,8 @@ export const noCoercion = typedRule({
       const value = operands.find((each) => possibleKindOf(each));
       if (isBesideText && value) {
         const isAssigned = node.type === "AssignmentExpression" && value === node.left;
-        const fix = replacement(source, value, isAssigned ? undefined : `String(${asArgument(source, value)})`);
+        const canMend = !isAssigned && !variablesAt(source, node).has("String");
+        const fix = replacement(source, value, canMend ? `String(${asArgument(source, value)})` : undefined);
         report({ node: value, messageId: "concatenation", data: { name: kind.name }, fix });
       } else if (operator === "+" && operands.length === 1) {
         report({ node, messageId: "number", data: { name: kind.name, advice: kind.toNumber } });

@@ -1,6 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
+import { originOf, variableOf } from "../syntax/origins.ts";
 import { asArgument, asReceiver, replacement } from "../syntax/rewriting.ts";
+import { homeOf } from "../types/home.ts";
 import type { ValueKind } from "../types/value-kinds.ts";
 import { commonKind } from "./operands.ts";
 import { typedRule } from "./typed-rule.ts";
@@ -8,6 +10,7 @@ import { typedRule } from "./typed-rule.ts";
 type Node = TSESTree.Node;
 
 const EQUALITY = ["===", "!==", "==", "!="];
+const CONTEXT_ERRORS = ["Canceled", "DeadlineExceeded"];
 const SEARCH = /^(?:Readonly)?Array\.(includes|indexOf|lastIndexOf)$/;
 const SEARCH_BY_TEST: Record<string, string> = { includes: "some", indexOf: "findIndex", lastIndexOf: "findLastIndex" };
 const KEYED_ACCESS = /^(?:Readonly)?(?:Map|Set)\.(?:get|set|add|has|delete|getOrInsert|getOrInsertComputed)$/;
@@ -24,6 +27,8 @@ export const noIdentityComparison = typedRule({
     operator: "Equal {{name}}s need not be the same object: write {{not}}a.{{equals}}(b).",
     switch: "A switch compares {{name}}s as objects: switch on {{key}}, or test each case with {{equals}}().",
     search: "{{search}}() compares {{name}}s as objects: write {{byTest}}((item) => item.{{equals}}(value)).",
+    caught:
+      "An abort rejects with an error of its own, not with {{name}} itself: write context.Is(error, context.{{name}}).",
     key: "A Map or Set tells equal {{name}}s apart: use {{key}} as the key.",
   },
   listen(file) {
@@ -36,7 +41,32 @@ export const noIdentityComparison = typedRule({
       return second && types.isUnknown(a) ? second : undefined;
     }
 
+    /** What a `catch` or a rejection handler is given, a signal's reason, or a parameter that could be either. */
+    function isCaughtError(node: Node): boolean {
+      const origin = originOf(source, node);
+      if (origin.type === "MemberExpression") return source.getText(origin.property) === "reason";
+      const definition = variableOf(source, origin)?.defs[0];
+      if (definition?.type !== "Parameter") return definition?.type === "CatchClause";
+      const call = definition.node.parent;
+      const method = call.type === "CallExpression" ? types.builtInOf(call) : undefined;
+      const isHandler =
+        call.type === "CallExpression" && call.arguments[method?.endsWith(".then") ? 1 : 0] === definition.node;
+      return (
+        (isHandler && /^Promise\.(?:then|catch)$/.test(method ?? "")) || types.isUnknown(types.typeOf(definition.name))
+      );
+    }
+
+    function checkContextError(node: Node, error: Node, target: Node): void {
+      const declaration = types.declarationOf(originOf(source, target)) as ts.NamedDeclaration | undefined;
+      const name = declaration?.name?.getText() ?? "";
+      if (declaration && CONTEXT_ERRORS.includes(name) && homeOf(declaration) === "compat-go" && isCaughtError(error)) {
+        report({ node, messageId: "caught", data: { name } });
+      }
+    }
+
     function checkComparison(node: Node, left: Node, right: Node, not: string): void {
+      checkContextError(node, left, right);
+      checkContextError(node, right, left);
       const kind = comparedKind(types.typeOf(left), types.typeOf(right));
       if (!kind) return;
       const call = `${not}${asReceiver(source, left)}.${kind.methods.equals}(${asArgument(source, right)})`;
@@ -73,6 +103,7 @@ export const noIdentityComparison = typedRule({
         if (EQUALITY.includes(operator)) checkComparison(node, left, right, operator.startsWith("!") ? "!" : "");
       },
       SwitchStatement({ discriminant, cases }) {
+        for (const { test } of cases) if (test) checkContextError(test, discriminant, test);
         const type = types.typeOf(discriminant);
         const [kind] = cases.flatMap(({ test }) => (test && comparedKind(type, types.typeOf(test))) ?? []);
         if (kind) report({ node: discriminant, messageId: "switch", data: wordsFor(kind) });

@@ -1,19 +1,20 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import { loopAround, originOf } from "../syntax/origins.ts";
-import { asReceiver, replacement } from "../syntax/rewriting.ts";
+import { declaratorOf, loopAround, originOf } from "../syntax/origins.ts";
+import { asReceiver, fitted, replacement } from "../syntax/rewriting.ts";
 import { ownerOf } from "../types/file-types.ts";
 import { typedRule } from "./typed-rule.ts";
 
 type Node = TSESTree.Node;
-type MethodCall = TSESTree.CallExpression & { callee: TSESTree.MemberExpression };
+type Call = TSESTree.CallExpression;
 
 const RACES = ["PromiseConstructor.race", "PromiseConstructor.any"];
 const JOINS = ["PromiseConstructor.all", "PromiseConstructor.allSettled"];
 const CHAINING = /^Promise(?:Like)?\.(?:then|catch|finally)$/;
 
-function isMethodCall(node: Node): node is MethodCall {
-  return node.type === "CallExpression" && node.callee.type === "MemberExpression";
+/** Whether `node`, or the `await` around it, stands alone as a statement. */
+function isResultUnused({ parent }: Node): boolean {
+  return parent?.type === "AwaitExpression" && parent.parent.type === "ExpressionStatement";
 }
 
 export const noLostReceive = typedRule({
@@ -28,6 +29,10 @@ export const noLostReceive = typedRule({
       "A data channel is not a promise, so this receives nothing: write c.Recv(), or use time.Select({ … }).",
     freshNext:
       "Each turn calls next() anew, and the value of one that loses is lost: make the iterator itself the case.",
+    racedSelect: "A Select goes on when it loses, and swallows a value: put all the cases in one time.Select({ … }).",
+    sleep: "Each turn starts a timer that runs on when Sleep() loses: make time.After(d) the case.",
+    signal: "A signal is not a promise, so this does not wait: write await time.Select({ done: signal }).",
+    sendCase: "SendCase() only makes a case for time.Select({ … }), so this sends nothing: write await c.Send(value).",
     write: "Write {{text}}.",
   },
   listen({ source, types, report }) {
@@ -36,16 +41,21 @@ export const noLostReceive = typedRule({
     }
 
     function offer(node: Node, text: string): TSESLint.ReportSuggestionArray<"write"> {
-      return [{ messageId: "write", data: { text }, fix: (fixer) => fixer.replaceText(node, text) }];
+      return [
+        { messageId: "write", data: { text }, fix: (fixer) => fixer.replaceText(node, fitted(source, node, text)) },
+      ];
     }
 
     /** The calls that may have started the promise `node`, through constants, conditions and `then`. */
-    function callsBehind(node: Node): MethodCall[] {
+    function callsBehind(node: Node): Call[] {
       const origin = originOf(source, node);
       if (origin.type === "ConditionalExpression") return [origin.consequent, origin.alternate].flatMap(callsBehind);
       if (origin.type === "LogicalExpression") return [origin.left, origin.right].flatMap(callsBehind);
-      if (!isMethodCall(origin)) return [];
-      return CHAINING.test(types.builtInOf(origin) ?? "") ? callsBehind(origin.callee.object) : [origin];
+      if (origin.type !== "CallExpression") return [];
+      const { callee } = origin;
+      return callee.type === "MemberExpression" && CHAINING.test(types.builtInOf(origin) ?? "")
+        ? callsBehind(callee.object)
+        : [origin];
     }
 
     /** One that was started before the loop is the same on each turn, so its value waits there. */
@@ -54,8 +64,11 @@ export const noLostReceive = typedRule({
     }
 
     /** Reports a send or a receive that nothing can take back. In a race, a signal can; `Select` has no need of one. */
-    function checkStartedCall(wait: Node, call: MethodCall, allowsSignal: boolean): void {
-      if (!isFreshAt(wait, call) || !types.callsInto("compat-go", ["Recv", "Send", "then"], call)) return;
+    function checkStartedCall(wait: Node, call: Call, allowsSignal: boolean): void {
+      if (!isFreshAt(wait, call)) return;
+      if (types.callsInto("compat-go", ["Select"], call) && takesValues(call))
+        report({ node: call, messageId: "racedSelect" });
+      if (!types.callsInto("compat-go", ["Recv", "Send", "then"], call)) return;
       const method = types.calleeOf(call)?.name?.getText();
       const hasSignal = method !== "then" && call.arguments.length > (method === "Send" ? 1 : 0);
       if (allowsSignal && hasSignal) return;
@@ -63,7 +76,27 @@ export const noLostReceive = typedRule({
       report({ node: call, messageId: "racedCall", data: { method, advice } });
     }
 
-    function isAsyncNext(call: MethodCall): boolean {
+    /** A Select of nothing but signals and promises takes no value from anyone. */
+    function takesValues({ arguments: [cases] }: Call): boolean {
+      const caseTypes = cases
+        ? types
+            .typeOf(cases)
+            .getProperties()
+            .map((key) => types.checker.getTypeOfSymbol(key))
+        : [];
+      const isStream = (type: ts.Type): unknown =>
+        member(type, "Recv") ?? member(type, "C") ?? type.getProperty("next");
+      return caseTypes.length === 0 || caseTypes.some((type) => types.alternativesOf(type).some(isStream));
+    }
+
+    /** A signal that is made on each turn can end the sleep on each turn. */
+    function isLeakingSleep(select: Call, call: Call): boolean {
+      const [, signal] = call.arguments;
+      const declarator = signal && declaratorOf(source, signal.type === "MemberExpression" ? signal.object : signal);
+      return types.callsInto("compat-go", ["Sleep"], call) && !(declarator && isFreshAt(select, declarator));
+    }
+
+    function isAsyncNext(call: Call): boolean {
       if (types.calleeOf(call)?.name?.getText() !== "next") return false;
       const result = types.typeOf(call);
       const settled = types.checker.getAwaitedType(result) ?? result;
@@ -77,7 +110,9 @@ export const noLostReceive = typedRule({
         if (property.type !== "Property") continue;
         for (const call of callsBehind(property.value)) {
           checkStartedCall(select, call, false);
-          if (!loopAround(select) || !isFreshAt(select, call) || !isAsyncNext(call)) continue;
+          if (!loopAround(select) || !isFreshAt(select, call)) continue;
+          if (isLeakingSleep(select, call)) report({ node: call, messageId: "sleep" });
+          if (!isAsyncNext(call) || call.callee.type !== "MemberExpression") continue;
           // The result then has another shape, so the change is only offered.
           const suggest = call === property.value ? offer(call, source.getText(call.callee.object)) : [];
           report({ node: call, messageId: "freshNext", suggest });
@@ -85,10 +120,25 @@ export const noLostReceive = typedRule({
       }
     }
 
-    /** Reports a Timer, a Ticker or a data channel where a promise is waited for. */
-    function checkWaitedFor(node: Node, type: ts.Type, isOneValue: boolean): void {
+    /** The message for what is not a promise, and has no channel `.C` to wait for in its place. */
+    function faultOf(type: ts.Type): "dataChannel" | "sendCase" | "signal" | undefined {
+      if (member(type, "SendCase")) return "dataChannel";
+      const channel = member(type, "C");
+      if (channel && ownerOf(channel) === "SendCase") return "sendCase";
+      return type.getSymbol()?.name === "AbortSignal" && !type.getProperty("then") ? "signal" : undefined;
+    }
+
+    /** Reports what is not a promise where one is waited for. A fix changes the result, so it needs that `isUnused`. */
+    function checkWaitedFor(node: Node, type: ts.Type, isOneValue: boolean, isUnused: boolean): void {
       const alternatives = types.alternativesOf(type);
-      if (isOneValue && alternatives.some((each) => each.getProperty("then"))) return;
+      const promises = isOneValue ? alternatives.filter((each) => each.getProperty("then")) : [];
+      // To await a `T | Promise<T>` is the way to get the T.
+      const promised = promises
+        .flatMap((each) => types.alternativesOf(types.checker.getAwaitedType(each) ?? each))
+        .map(faultOf);
+      const fault = alternatives.map(faultOf).find((each) => each && !promised.includes(each));
+      if (fault) report({ node, messageId: fault });
+      if (fault || promises.length > 0) return;
       const [channelOfTimer] = alternatives.flatMap((each) => member(each, "C") ?? []);
       if (channelOfTimer) {
         const name = ownerOf(channelOfTimer);
@@ -98,10 +148,8 @@ export const noLostReceive = typedRule({
         const origin = originOf(source, node);
         const delivers =
           name === "Ticker" || (origin.type === "CallExpression" && types.callsInto("compat-go", ["NewTimer"], origin));
-        const fix = replacement(source, node, canMend && delivers ? text : undefined);
+        const fix = replacement(source, node, canMend && delivers && isUnused ? text : undefined);
         report({ node, messageId: "timer", data: { name }, fix, suggest: canMend && !fix ? offer(node, text) : [] });
-      } else if (alternatives.some((each) => member(each, "Recv") && !member(each, "then"))) {
-        report({ node, messageId: "dataChannel" });
       }
     }
 
@@ -114,14 +162,15 @@ export const noLostReceive = typedRule({
         for (const item of isOneValue ? [type] : types.itemsOf(type)) {
           const isChannel = types.alternativesOf(item).some((each) => member(each, "Recv") ?? member(each, "C"));
           if (isRace && isChannel) report({ node, messageId: "race" });
-          else checkWaitedFor(node, item, isOneValue);
+          else checkWaitedFor(node, item, isOneValue, list === argument && isResultUnused(combination));
         }
         if (isRace) for (const call of callsBehind(node)) checkStartedCall(combination, call, true);
       }
     }
 
     return {
-      AwaitExpression: ({ argument }) => checkWaitedFor(argument, types.typeOf(argument), true),
+      AwaitExpression: ({ argument }) =>
+        checkWaitedFor(argument, types.typeOf(argument), true, isResultUnused(argument)),
       CallExpression(node) {
         const [argument] = node.arguments;
         if (!argument) return;

@@ -1,31 +1,57 @@
 // What the rules about values may take for granted of an operand.
 
 import type { TSESTree } from "@typescript-eslint/utils";
-import { declaratorOf, originOf } from "../syntax/origins.ts";
+import { isWrapper, variableOf } from "../syntax/origins.ts";
 import type { ValueKind } from "../types/value-kinds.ts";
 import type { LintedFile } from "./typed-rule.ts";
 
 type Node = TSESTree.Node;
 type File = Pick<LintedFile, "source" | "types">;
 
-/** Without `noUncheckedIndexedAccess`, the type of `list[i]` or `record.key` hides that there may be nothing. */
-function isUncheckedLookup({ source, types }: File, node: Node): boolean {
-  if (types.program.getCompilerOptions().noUncheckedIndexedAccess) return false;
-  const origin = originOf(source, node);
-  if (origin.type === "MemberExpression") {
-    const holder = types.checker.getNonNullableType(types.typeOf(origin.object));
-    return origin.computed || holder.getProperty(source.getText(origin.property)) === undefined;
+/** Whether `node` may be missing though its type says not: by an assertion, or a lookup that the compiler does not check. */
+function mayBeMissing(file: File, node: Node, seen = new Set<Node>()): boolean {
+  if (seen.has(node)) return false;
+  seen.add(node);
+  const { source, types } = file;
+  const isDoubtful = (inner: Node): boolean =>
+    !types.certainKind(types.typeOf(inner)) || mayBeMissing(file, inner, seen);
+  if (isWrapper(node)) return isDoubtful(node.expression);
+  if (node.type === "ConditionalExpression") return [node.consequent, node.alternate].some(isDoubtful);
+  if (node.type === "LogicalExpression" || node.type === "AssignmentExpression") return isDoubtful(node.right);
+  if (node.type === "SequenceExpression") return node.expressions.slice(-1).some(isDoubtful);
+  if (node.type === "AwaitExpression") return mayBeMissing(file, node.argument, seen);
+  if (node.type === "MemberExpression") {
+    const isAssertedField = Reflect.get(types.declarationOf(node) ?? {}, "exclamationToken") !== undefined;
+    return (
+      isAssertedField || isUncheckedLookup(file, node.object, node.computed ? undefined : source.getText(node.property))
+    );
   }
-  const { id, init } = declaratorOf(source, origin) ?? {};
-  if (!id || !init || id.type === "Identifier") return false;
-  const holder = types.typeOf(init);
-  if (id.type === "ArrayPattern") return !types.checker.isTupleType(holder);
-  return holder.getStringIndexType() !== undefined;
+
+  const variable = variableOf(source, node);
+  const definition = variable?.defs[0];
+  if (!variable || !definition) return false;
+  const { parent } = definition.name;
+  if (parent.type === "ArrayPattern")
+    return !types.checker.isTupleType(types.typeOf(parent)) && isUncheckedLookup(file, parent, undefined);
+  if (parent.type === "Property")
+    return isUncheckedLookup(file, parent.parent, parent.computed ? undefined : source.getText(parent.key));
+  const isUnset =
+    parent.type === "VariableDeclarator" && !parent.init && !parent.parent.declare && parent.parent.kind !== "const";
+  const isWrittenDoubtfully = variable.references.some(
+    ({ writeExpr }) => writeExpr && types.possibleKind(types.typeOf(writeExpr)) && mayBeMissing(file, writeExpr, seen),
+  );
+  return isUnset || isWrittenDoubtfully;
+}
+
+/** Without `noUncheckedIndexedAccess`, the type of `list[i]` or `record.key` hides that there may be nothing. */
+function isUncheckedLookup({ types }: File, holder: Node, key: string | undefined): boolean {
+  if (types.program.getCompilerOptions().noUncheckedIndexedAccess) return false;
+  return key === undefined || types.checker.getNonNullableType(types.typeOf(holder)).getProperty(key) === undefined;
 }
 
 /** The kind of value that all of `nodes` are for certain, so that a method can be called on one with the others. */
 export function commonKind(file: File, ...nodes: Node[]): ValueKind | undefined {
   const [first, ...others] = nodes.map((node) => file.types.certainKind(file.types.typeOf(node)));
   if (first === undefined || others.some((kind) => kind !== first)) return undefined;
-  return nodes.some((node) => isUncheckedLookup(file, node)) ? undefined : first;
+  return nodes.some((node) => mayBeMissing(file, node)) ? undefined : first;
 }

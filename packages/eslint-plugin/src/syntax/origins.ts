@@ -8,8 +8,14 @@ const LOOPS = ["ForStatement", "ForInStatement", "ForOfStatement", "WhileStateme
 const FUNCTIONS = ["FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression"];
 
 /** Whether `node` only says something about the type of the expression in it, or ends an optional chain. */
-function isWrapper(node: Node): node is Node & { expression: TSESTree.Expression } {
-  return ["ChainExpression", "TSAsExpression", "TSNonNullExpression", "TSSatisfiesExpression"].includes(node.type);
+export function isWrapper(node: Node): node is Node & { expression: TSESTree.Expression } {
+  return [
+    "ChainExpression",
+    "TSAsExpression",
+    "TSNonNullExpression",
+    "TSSatisfiesExpression",
+    "TSTypeAssertion",
+  ].includes(node.type);
 }
 
 /** The variables that can be named at `node`, the innermost first. */
@@ -22,10 +28,14 @@ export function variablesAt(source: TSESLint.SourceCode, node: Node): Map<string
   return variables;
 }
 
+/** The variable that `node` names, if the file declares it. */
+export function variableOf(source: TSESLint.SourceCode, node: Node): TSESLint.Scope.Variable | undefined {
+  return node.type === "Identifier" ? variablesAt(source, node).get(node.name) : undefined;
+}
+
 /** The declaration of the variable that `node` names, if that gives it its only value. */
 export function declaratorOf(source: TSESLint.SourceCode, node: Node): TSESTree.VariableDeclarator | undefined {
-  if (node.type !== "Identifier") return undefined;
-  const variable = variablesAt(source, node).get(node.name);
+  const variable = variableOf(source, node);
   const declarator = variable?.defs[0]?.node;
   const isReassigned = variable?.references.some((reference) => reference.isWrite() && !reference.init);
   return declarator?.type === "VariableDeclarator" && !isReassigned ? declarator : undefined;

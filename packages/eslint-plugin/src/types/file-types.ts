@@ -7,6 +7,8 @@ import { VALUE_KINDS, type ValueKind } from "./value-kinds.ts";
 
 type Node = TSESTree.Node;
 
+const ALIAS_FLAG: ts.SymbolFlags.Alias = 2_097_152;
+
 /** The name of the class or interface that has a member. */
 export function ownerOf(member: ts.Declaration): string | undefined {
   return (member.parent as ts.NamedDeclaration).name?.getText();
@@ -92,6 +94,12 @@ export class FileTypes {
   calleeOf(call: TSESTree.CallExpression | TSESTree.NewExpression): ts.SignatureDeclaration | undefined {
     const signature = this.checker.getResolvedSignature(this.services.esTreeNodeToTSNodeMap.get(call));
     return signature?.getDeclaration();
+  }
+
+  /** The declaration that a name, or the last name of `a.b`, stands for through any imports. */
+  declarationOf(node: Node): ts.Declaration | undefined {
+    const symbol = this.services.getSymbolAtLocation(node.type === "MemberExpression" ? node.property : node);
+    return (symbol && symbol.flags & ALIAS_FLAG ? this.checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration;
   }
 
   /** Whether a call is of one of the functions `names` of gotime's package `home`. */

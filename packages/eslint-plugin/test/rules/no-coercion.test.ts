@@ -8,7 +8,7 @@ testRule("no-coercion", {
     '`took ${d}`; "took " + d.String(); String(t); "in " + t.Location()',
     'typeof d; void d; "Add" in d; d instanceof Object',
     "times.sort((a, b) => a.Compare(b)); times.map(String).sort(); [i].sort(Instant.compare)",
-    "if (maybe) d; !maybe; maybe || d; maybe && d; maybe ?? d; (maybe ? d : e).Abs()",
+    "if (maybe) d; !maybe; maybe || d; maybe && d; maybe ?? d; void (maybe ? d : e).Abs()",
     "if (durations[3]) d; const [first] = durations; if (first) d; const last = durations[9]; if (!last) d",
     "declare const limits: Record<string, time.Duration>; limits.read || d; const { write } = limits; write || d",
     "declare const job: { timeout: time.Duration } | undefined; if (job?.timeout) d",

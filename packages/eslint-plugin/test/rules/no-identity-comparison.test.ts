@@ -14,8 +14,16 @@ testRule("no-identity-comparison", {
     "class Set { add(_: time.Time) {} includes(_: time.Time) {} } new Set().add(t); new Set().includes(t)",
     "function same<T>(a: T, b: T) { return a === b; }",
     "declare const a: unknown, b: any; a === b",
+    "const err = context.Err(signal); err === context.Canceled; context.Cause(signal) !== context.DeadlineExceeded",
+    "const Canceled = new Error(); try {} catch (error) { error === Canceled; context.Is(error, context.Canceled) }",
   ],
   faulty: [
+    ["try {} catch (error) { error === context.Canceled }", "write context.Is(error, context.Canceled)"],
+    [
+      'import { DeadlineExceeded as Late } from "@gotime/compat-go/context"; work.catch((e: Error) => Late !== e)',
+      "context.DeadlineExceeded)",
+    ],
+    ["switch (signal.reason) { case context.Canceled: }", "context.Is"],
     ["t === u", "Equal Times need not be the same object: write a.Equal(b).", { fixed: "t.Equal(u)" }],
     ["d !== time.ZeroDuration", "write !a.Equal(b)", { fixed: "!d.Equal(time.ZeroDuration)" }],
     ["i == Instant.MAX", "write a.equals(b)", { fixed: "i.equals(Instant.MAX)" }],
@@ -29,9 +37,9 @@ testRule("no-identity-comparison", {
       { fixed: "const same = <T extends time.Time>(a: T, b: Readonly<time.Time> & T) => a.Equal(b)" },
     ],
     [
-      "declare const a: Readonly<time.Time>; a === a.UTC()",
+      "const a: Readonly<time.Time> = t; a === a.UTC()",
       "Times",
-      { fixed: "declare const a: Readonly<time.Time>; a.Equal(a.UTC())" },
+      { fixed: "const a: Readonly<time.Time> = t; a.Equal(a.UTC())" },
     ],
     ["day === CivilDate.MIN", "Equal CivilDates", { fixed: "day.equals(CivilDate.MIN)" }],
     ["maybe === d", "Durations"],

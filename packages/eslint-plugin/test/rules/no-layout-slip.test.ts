@@ -17,6 +17,7 @@ testRule("no-layout-slip", {
     'let layout = "2006-02-01"; layout = time.DateOnly; t.Format(layout)',
   ],
   faulty: [
+    ['t.Format("MMMM Do")', "Go has no ordinals (Do)."],
     [
       't.Format("2006-02-01")',
       'In the layout "2006-02-01", the day (02) and the month (01) are swapped. Write "2006-01-02".',

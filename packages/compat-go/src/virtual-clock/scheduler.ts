@@ -1,0 +1,86 @@
+// The order of events within one virtual instant. As in Go's testing/synctest, every timer that is due fires before any
+// code runs, so a Select that waits for a tick and a deadline takes the tick. What the timers woke or started then runs
+// as tasks, in the order that the timers were set, each as far as it can.
+
+import type { Instant } from "@gotime/core";
+import { untilBlocked } from "../turns/time-slice.ts";
+import { TimerQueue } from "./timer-queue.ts";
+
+/** The virtual clock's timers, and the tasks that are ready. */
+export class Scheduler {
+  readonly timers: TimerQueue = new TimerQueue();
+  readonly tasks: TimerQueue = new TimerQueue();
+  isFiring = false;
+  isStopped = false;
+  /** Whether `Advance` or `Run` is under way, and so can report a failure between its calls of `runReady`. */
+  isMoving = false;
+  private readonly now: () => Instant;
+  private running: Promise<boolean> | undefined;
+  /** The calls of `wait` that the present run will answer. */
+  private waits = 0;
+  private readonly failures: unknown[] = [];
+
+  constructor(now: () => Instant) {
+    this.now = now;
+  }
+
+  /** Runs all that is ready at this instant, unless it `isDone` first. It tells whether that woke a caller of `wait`. */
+  runReady(isDone: () => boolean): Promise<boolean> {
+    this.running ??= this.run(isDone);
+    return this.running;
+  }
+
+  /** The same, for code that may be running inside another `runReady`. */
+  async wait(): Promise<void> {
+    this.waits++;
+    await this.runReady(() => false);
+  }
+
+  /** A rejection fails the run that is under way. With none, it stays an unhandled rejection. */
+  watch(outcome: PromiseLike<unknown>): void {
+    outcome.then(undefined, (error) => {
+      if (!this.running && !this.isMoving) throw error;
+      this.failures.push(error);
+    });
+  }
+
+  /** Fires every timer that is due. They run none of the program's code. */
+  fireDue(): void {
+    this.isFiring = true;
+    for (let timer = this.timers.first; timer && !timer.deadline.isAfter(this.now()); timer = this.timers.first) {
+      this.timers.remove(timer);
+      timer.callback();
+    }
+    this.isFiring = false;
+  }
+
+  /** Runs the first task, if there is one, until it first awaits. */
+  runTask(): boolean {
+    const task = this.tasks.first;
+    if (!task) return false;
+    this.tasks.remove(task);
+    const { callback } = task;
+    const outcome = callback() as PromiseLike<unknown> | undefined;
+    // A channel has `then` too, which would receive from it.
+    if (Object.prototype.toString.call(outcome) === "[object Promise]") this.watch(outcome as Promise<unknown>);
+    return true;
+  }
+
+  private async run(isDone: () => boolean): Promise<boolean> {
+    try {
+      for (;;) {
+        const { waits } = this;
+        await untilBlocked(() => this.isStopped);
+        if (this.failures.length > 0) throw this.failures.shift();
+        if (this.isStopped) throw new Error("this virtual clock was restored: call UseVirtualClock() again");
+        if (this.waits !== waits) continue;
+        if (waits === 0 && isDone()) return false;
+        this.fireDue();
+        if (!this.runTask()) return waits > 0;
+      }
+    } finally {
+      this.running = undefined;
+      this.waits = 0;
+    }
+  }
+}
