@@ -20,33 +20,37 @@ export default defineConfig({
     sidebar: [
       guide("Start", {
         "getting-started": "Getting started",
-        comparison: "gotime or another",
         recipes: "Recipes",
+        comparison: "Comparison with other libraries",
       }),
-      guide("Port Go code", {
-        "porting-from-go": "Porting from Go",
-        timers: "Timers",
-        channels: "Channels and context",
-        linting: "Linting",
-      }),
-      guide("Calculate", {
+      guide("Dates and times", {
+        instants: "Instants and timestamps",
         durations: "Durations",
-        dates: "Dates and spans",
+        dates: "Dates, rounding and differences",
+        "wall-times": "Times without a time zone",
         zones: "Time zones",
         calendars: "Calendars",
         "range-and-overflow": "Range and overflow",
       }),
-      guide("Show to people", {
+      guide("Formatting and parsing", {
         layouts: "Layouts",
-        languages: "Languages",
+        "wire-formats": "Timestamps and serialization",
+        languages: "Localization",
       }),
-      guide("Fit your stack", {
-        "wire-formats": "Wire formats",
+      guide("Porting Go code", {
+        "porting-from-go": "Porting from Go",
+        timers: "Timers and select",
+        channels: "Channels and contexts",
+        linting: "ESLint rules",
+      }),
+      guide("Integrations", {
         databases: "Databases",
         frameworks: "Test runners and frameworks",
         temporal: "Temporal",
       }),
-      guide("Background", {
+      guide("Reference", {
+        errors: "Errors",
+        glossary: "Glossary",
         performance: "Performance",
         design: "Design",
       }),

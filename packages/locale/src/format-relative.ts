@@ -17,9 +17,9 @@ const LONGEST_MONTH = 31;
 /**
  * Where `instant` lies from `now`, in one unit: "3 hours ago", "tomorrow".
  *
- * Under 24 hours it counts whole seconds, minutes or hours. From there on it goes by the Gregorian dates in `zone`: days
- * apart under 31, months apart by their numbers under 12, then years apart by theirs. So "yesterday" and "last year" are
- * true by the calendar. The ends of a 25-hour day are "24 hours ago", not "today". A bound is a `RangeError`.
+ * Under 24 hours it counts whole seconds, minutes or hours. After that it compares the Gregorian dates in `zone`: it
+ * counts days up to 30, then months up to 11, then years. So "yesterday" and "last year" match the calendar. The ends
+ * of a 25-hour day are "24 hours ago", not "today". `Instant.MIN` and `Instant.MAX` are a `RangeError`.
  *
  * @example
  * formatRelative(Instant.fromUnix(0), Instant.fromUnix(3 * 3600 + 59), "en"); // "3 hours ago"
@@ -34,7 +34,8 @@ export function formatRelative(
   checkInstant("instant", instant);
   checkInstant("now", now);
   checkCivilOptions(options);
-  if (!instant.isFinite || !now.isFinite) throw new RangeError("a bound is at no distance that words can give");
+  if (!instant.isFinite || !now.isFinite)
+    throw new RangeError("Instant.MIN and Instant.MAX are infinitely far away, so they have no relative time");
   const zone = zoneOf(options);
   const formatter = cached(relativeFormatter, locale, options);
 

@@ -21,8 +21,8 @@ const UNITS = ["year", "month", "week", "day", "hour", "minute", "second", "mill
  * A Duration or a span in words, as `Intl.DurationFormat` writes it, on runtimes without that too. Units that are zero
  * are left out, and no time at all is "0 seconds".
  *
- * A Duration's days are 24 hours. A span's parts stay as they are, so its time can be "36 hours". What is negative
- * throughout has one minus, in front; where the signs differ, each unit has its own.
+ * A Duration's days are 24 hours. A span's parts stay as they are, so its time can be "36 hours". A negative value has
+ * one minus, in front. If a span's parts differ in sign, each shows its own.
  *
  * @example
  * formatUnits(Duration.hours(51), "en"); // "2 days, 3 hours"

@@ -38,7 +38,9 @@ function namesIn(
   const { year } = calendar.fromEpochDay(0);
   const count = calendar.monthsInYear(year);
   if (listOf(SAMPLED_YEARS, (later) => calendar.monthsInYear(year + later)).some((other) => other !== count)) {
-    throw new RangeError(`the months of calendar ${calendar.id} have no names by number: use formatLocale()`);
+    throw new RangeError(
+      `the months of calendar ${calendar.id} cannot be listed by number, because it has leap months: use formatLocale()`,
+    );
   }
   // Intl lacks the Julian calendar, but has its months.
   const named = calendar.monthName?.(year, 1, "long") === "January" && count === MONTHS_PER_YEAR ? gregorian : calendar;

@@ -5,7 +5,7 @@ import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
 import { folderWithBuiltPackages } from "../../../integration/test/built-packages.ts";
 
-test("no locale or calendar of the host's Intl aborts the process, throws, or shows another year", async () => {
+test("no locale or calendar of the host's Intl aborts the process or shows another year", async () => {
   const folder = folderWithBuiltPackages();
   onTestFinished(() => rmSync(folder, { recursive: true }));
   copyFileSync(new URL("every-locale.mjs", import.meta.url), join(folder, "every-locale.mjs"));

@@ -56,7 +56,13 @@ let formatted = 0;
 for (const locale of locales) {
   for (const calendar of Intl.supportedValuesOf("calendar")) {
     for (const options of OPTIONS) {
-      if (formatLocale(instant, `${locale}-u-ca-${calendar}`, { ...options, zone })) formatted++;
+      try {
+        if (formatLocale(instant, `${locale}-u-ca-${calendar}`, { ...options, zone })) formatted++;
+      } catch (error) {
+        // Such a pattern shows the Gregorian year in any calendar.
+        if (!error.message.includes("the year of the week") || calendar === "gregory")
+          wrong.push(`${locale} ${calendar}: ${error}`);
+      }
     }
   }
   for (const calendar of [gregorian, ...Object.values(plugins)]) {

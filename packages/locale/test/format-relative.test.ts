@@ -69,7 +69,7 @@ test("far years are counted, and a bound is refused", () => {
   const now = at("2024-06-15 12:00");
   const far = parseTimestamp("+1000002024-01-01T00:00:00Z").instant;
   expect(formatRelative(far, now, "en")).toBe(new Intl.RelativeTimeFormat("en").format(1e9, "year"));
-  expect(() => formatRelative(Instant.MAX, now, "en")).toThrow(/a bound/);
+  expect(() => formatRelative(Instant.MAX, now, "en")).toThrow(/infinitely far/);
   expect(() => formatRelative(now, Instant.MIN, "en")).toThrow(RangeError);
   expect(() => formatRelative(now, "en")).toThrow(/now must be an Instant/);
 });

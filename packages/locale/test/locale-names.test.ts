@@ -91,8 +91,8 @@ test("the Julian calendar, which Intl lacks, has the Gregorian names", () => {
 });
 
 test("a calendar whose months cannot be named by number is refused", () => {
-  expect(() => localeNames("he", { calendar: hebrew })).toThrow(/calendar hebrew have no names by number/);
-  expect(() => localeNames("zh", { calendar: chinese })).toThrow(/calendar chinese have no names by number/);
+  expect(() => localeNames("he", { calendar: hebrew })).toThrow(/calendar hebrew cannot be listed by number/);
+  expect(() => localeNames("zh", { calendar: chinese })).toThrow(/calendar chinese cannot be listed by number/);
   const fiscal = { ...gregorian, id: "fiscal", monthName: undefined };
   expect(() => localeNames("en", { calendar: fiscal })).toThrow('Intl has no calendar "fiscal"');
 });

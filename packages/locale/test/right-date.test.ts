@@ -17,6 +17,11 @@ test("a pattern with the year of the week is written as Intl writes it, but with
   expect(formatLocale(CivilDate.from("2021-01-01"), "gd", options)).toBe(intl("gd", options, Date.UTC(2021, 0, 15)));
 });
 
+test("a pattern that has the Gregorian year in another calendar is refused", () => {
+  const options = { year: "numeric", month: "numeric", calendar: calendars.buddhist };
+  expect(() => formatLocale(t, "ksh", options)).toThrow("the year of the week");
+});
+
 test("a date whose month or year differs in Intl is refused", () => {
   const { chinese, persian } = calendars;
   const long = (date, calendar) => formatLocale(CivilDate.from(date), "en", { dateStyle: "long", calendar });

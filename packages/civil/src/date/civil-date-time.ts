@@ -53,10 +53,10 @@ const KIND: ValueKind = { title: "a CivilDateTime", home: "@gotime/civil", field
 const SOURCE: ValueKind = { title: 'text such as "2024-03-04T05:06" or { year, month, day, hour }', advice: ADVICE };
 
 /**
- * A date and a time on the clock, with no zone: an appointment before its place is known, SQL's DATETIME. Its fields are
- * Gregorian, and are all that it holds. Every day has 24 hours.
+ * A date and a time on the clock, with no zone: an appointment before its place is known, SQL's DATETIME. Its fields
+ * are Gregorian. Every day has 24 hours.
  *
- * `CivilDateTime.MIN` and `CivilDateTime.MAX` are the infinite past and future. They absorb, as the bounds of Instant do.
+ * `CivilDateTime.MIN` and `CivilDateTime.MAX` are the infinite past and future. Adding to them leaves them unchanged.
  * Pass Temporal `String(dateTime)`, and not the object: Temporal's `nanosecond` only runs to 999.
  */
 export class CivilDateTime {
@@ -133,7 +133,7 @@ export class CivilDateTime {
     return dateTimeOf(momentAt(instant.epochDay, instant.secondOfDay + offset, instant.nanosecond), options.overflow);
   }
 
-  /** -1 if `a` is earlier than `b`, 1 if it is later, else 0. It suits `Array.prototype.sort`. */
+  /** -1 if `a` is earlier than `b`, 1 if it is later, else 0. You can pass it to `sort`. */
   static compare(a: CivilDateTime, b: CivilDateTime): number {
     return Math.sign(compareDateTimes(checkDateTime("a", a), checkDateTime("b", b)));
   }
@@ -149,7 +149,8 @@ export class CivilDateTime {
   }
 
   /**
-   * The date and time `span` later: years first, then months, then days, then its time. A bound is returned as it is.
+   * The date and time `span` later: years first, then months, then days, then its time. `MIN` and `MAX` are returned
+   * unchanged.
    *
    * @example
    * CivilDateTime.from("2024-01-31T23:00").add({ months: 1, time: Duration.hours(2) }).toString(); // "2024-03-01T01:00:00"
@@ -169,7 +170,7 @@ export class CivilDateTime {
 
   /**
    * The whole years, months and days to `other`, and the time left over, as Temporal's `until` counts them:
-   * `a.add(a.spanUntil(b))` is `b`. To or from a bound it is a `RangeError`.
+   * `a.add(a.spanUntil(b))` is `b`. Throws a `RangeError` if either is `MIN` or `MAX`.
    *
    * @example
    * formatSpan(CivilDateTime.from("2024-01-01T12:00").spanUntil(CivilDateTime.from("2024-03-04T05:06"))); // "P2M2DT17H6M"
@@ -234,7 +235,7 @@ export class CivilDateTime {
     return this.toString();
   }
 
-  /** Throws a `TypeError`, so that `a < b` and `a - b` never give a silent answer. */
+  /** Throws a `TypeError`, because `a < b` and `a - b` would silently give wrong results. */
   valueOf(): never {
     throw new TypeError("a CivilDateTime is not a number: use isBefore() or spanUntil()");
   }

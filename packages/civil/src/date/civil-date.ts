@@ -57,10 +57,10 @@ const SOURCE: ValueKind = { title: 'text such as "1990-03-10" or { year, month, 
 const YEARS_SURELY_IN_RANGE = 2e11;
 
 /**
- * A day with no time and no zone: a birthday, a due date, SQL's DATE. Its fields are Gregorian, and are all that it
- * holds, so `fromCivil({ ...date, hour: 9 }, { zone })` is 09:00 on that day.
+ * A day with no time and no zone: a birthday, a due date, SQL's DATE. Its only fields are the Gregorian `year`, `month`
+ * and `day`, so `fromCivil({ ...date, hour: 9 }, { zone })` is 09:00 on that day.
  *
- * `CivilDate.MIN` and `CivilDate.MAX` are the infinite past and future. They absorb, as the bounds of Instant do.
+ * `CivilDate.MIN` and `CivilDate.MAX` are the infinite past and future. Adding to them leaves them unchanged.
  */
 export class CivilDate {
   /** The day of `Instant.MIN`, -292277022657-01-27, and Postgres's `-infinity`. */
@@ -84,9 +84,9 @@ export class CivilDate {
   }
 
   /**
-   * The date of some fields of `calendar`, or of text as ISO 8601 or Postgres writes it. A day that does not exist, such
-   * as 30 February, is a `RangeError`. Text is Gregorian, so another calendar with it is a `TypeError`. A CivilDate or a
-   * Temporal.PlainDate is the day that it is, whatever `calendar` says.
+   * The date of some fields of `calendar`, or of text as ISO 8601 or Postgres writes it. A day that does not exist,
+   * such as 30 February, is a `RangeError`. Text is Gregorian, so another calendar with it is a `TypeError`. A
+   * CivilDate or a Temporal.PlainDate keeps its own date, and `calendar` is ignored.
    *
    * @example
    * CivilDate.from("1990-03-10").weekday; // 6
@@ -118,7 +118,7 @@ export class CivilDate {
     return dateOf(wallDay(instant, offset), options.overflow);
   }
 
-  /** -1 if `a` is earlier than `b`, 1 if it is later, else 0. It suits `Array.prototype.sort`. */
+  /** -1 if `a` is earlier than `b`, 1 if it is later, else 0. You can pass it to `sort`. */
   static compare(a: CivilDate, b: CivilDate): number {
     return Math.sign(compareDates(checkDate("a", a), checkDate("b", b)));
   }
@@ -140,7 +140,8 @@ export class CivilDate {
   }
 
   /**
-   * The date `span` later, by the rules of `addDate`: years first, then months, then days. A bound is returned as it is.
+   * The date `span` later, by the rules of `addDate`: years first, then months, then days. `MIN` and `MAX` are returned
+   * unchanged.
    *
    * @example
    * CivilDate.from("2024-01-31").add({ months: 1 }).toString(); // "2024-02-29"
@@ -163,7 +164,7 @@ export class CivilDate {
       : dateOf<never>(epochDayOf(landing) + days, undefined);
   }
 
-  /** The count of days to `other`, negative when it is earlier. To or from a bound it is a `RangeError`. */
+  /** The count of days to `other`, negative when it is earlier. Throws a `RangeError` if either is `MIN` or `MAX`. */
   daysUntil(other: CivilDate): number {
     checkEnds(this, other);
     return epochDayOf(other) - epochDayOf(this);
@@ -171,7 +172,7 @@ export class CivilDate {
 
   /**
    * The whole years, months and days to `other`, as Temporal's `until` counts them: `a.add(a.spanUntil(b))` is `b`.
-   * To or from a bound it is a `RangeError`.
+   * Throws a `RangeError` if either is `MIN` or `MAX`.
    *
    * @example
    * CivilDate.from("2005-03-01").spanUntil(CivilDate.from("2024-02-29")); // { years: 18, months: 11, days: 28 }
@@ -234,7 +235,7 @@ export class CivilDate {
     return this.toString();
   }
 
-  /** Throws a `TypeError`, so that `a < b` and `a - b` never give a silent answer. */
+  /** Throws a `TypeError`, because `a < b` and `a - b` would silently give wrong results. */
   valueOf(): never {
     throw new TypeError("a CivilDate is not a number: use isBefore() or daysUntil()");
   }

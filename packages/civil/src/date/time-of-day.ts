@@ -28,8 +28,8 @@ const KIND: ValueKind = { title: "a TimeOfDay", home: "@gotime/civil", field: "h
 const SOURCE: ValueKind = { title: 'text such as "13:40" or { hour, minute }', advice: ADVICE };
 
 /**
- * A time on the clock, with no date and no zone: opening hours, an alarm, SQL's TIME. Its fields are all that it holds,
- * so `fromCivil({ ...date, ...time }, { zone })` is that time on that day.
+ * A time on the clock, with no date and no zone: opening hours, an alarm, SQL's TIME. It has only the four fields
+ * below, so `fromCivil({ ...date, ...time }, { zone })` is that time on that day.
  *
  * Pass Temporal `String(time)`, and not the object: Temporal's `nanosecond` only runs to 999.
  */
@@ -82,7 +82,7 @@ export class TimeOfDay {
     return timeOf({ secondOfDay: wallSecond(instant, offset), nanosecond: instant.nanosecond });
   }
 
-  /** -1 if `a` is earlier in the day than `b`, 1 if it is later, else 0. It suits `Array.prototype.sort`. */
+  /** -1 if `a` is earlier in the day than `b`, 1 if it is later, else 0. You can pass it to `sort`. */
   static compare(a: TimeOfDay, b: TimeOfDay): number {
     return Math.sign(compareClocks(checkTime("a", a), checkTime("b", b)));
   }
@@ -123,7 +123,7 @@ export class TimeOfDay {
     return this.toString();
   }
 
-  /** Throws a `TypeError`, so that `a < b` and `a - b` never give a silent answer. */
+  /** Throws a `TypeError`, because `a < b` and `a - b` would silently give wrong results. */
   valueOf(): never {
     throw new TypeError("a TimeOfDay is not a number: use isBefore() or TimeOfDay.compare()");
   }

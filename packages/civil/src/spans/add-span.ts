@@ -5,8 +5,8 @@ import { momentAfter, NO_TIME } from "@gotime/duration/internal";
 import type { SpanLike } from "./span.ts";
 
 /**
- * Moves `instant` by the date parts of `span`, as `addDate` does, and then by its time. A part left out is zero.
- * A bound is returned as it is, and only the final result can overflow.
+ * Moves `instant` by the date parts of `span`, as `addDate` does, and then by its time. A part left out is zero. `MIN`
+ * and `MAX` are returned unchanged, and only the final result can overflow.
  *
  * @example
  * addSpan(Instant.fromUnix(0), { months: 1, time: Duration.hours(-2) }).toString(); // "1970-01-31T22:00:00Z"

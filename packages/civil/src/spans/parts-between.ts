@@ -23,7 +23,7 @@ export function largestUnitOf({ largestUnit }: { largestUnit?: LargestUnit }): L
 
 /** Throws the error for a span that has a bound at one end. */
 export function refuseBound(from: unknown, to: unknown): never {
-  throw new RangeError(`the span from ${from} to ${to} has no answer: a bound is infinitely far`);
+  throw new RangeError(`the span from ${from} to ${to} has no answer: MIN and MAX are infinitely far away`);
 }
 
 /** The years, months and days from one epoch day to another, all of one sign. */

@@ -13,9 +13,9 @@ export interface SpanOptions extends CivilOptions {
 }
 
 /**
- * The whole years, months and days from `from` to `to`, and the time left over, as Temporal's `until` counts them.
- * No part is positive when `to` is earlier. `addSpan(a, spanBetween(a, b))` is `b`, under the same zone and calendar.
- * A span to or from a bound is a `RangeError`.
+ * The whole years, months and days from `from` to `to`, and the time left over, as Temporal's `until` counts them. No
+ * part is positive when `to` is earlier. `addSpan(a, spanBetween(a, b))` is `b`, under the same zone and calendar.
+ * Throws a `RangeError` if either is `MIN` or `MAX`.
  *
  * @example
  * formatSpan(spanBetween(Instant.fromUnix(0), Instant.fromUnix(1e8))); // "P3Y2M2DT9H46M40S"

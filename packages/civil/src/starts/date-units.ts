@@ -3,7 +3,9 @@
 import { floorMod, GREGORIAN_MONTHS, weekdayOfEpochDay } from "@gotime/core/internal";
 import { DAYS_PER_WEEK, MONTHS_PER_YEAR } from "@gotime/core/units";
 
-/** A unit of the calendar or the clock. A quarter is three months by their places; the fourth takes any thirteenth. */
+/**
+ * A unit of the calendar or the clock. A quarter is three months. In a year of 13 months, the fourth quarter has four.
+ */
 export type CivilUnit = "year" | "quarter" | "month" | "week" | "day" | "hour" | "minute" | "second";
 
 /** A unit of a day or more: a day, a week from `weekStart`, or a group of `months`. */

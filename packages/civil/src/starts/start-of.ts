@@ -23,11 +23,14 @@ import { dayStart, dayStartFrom } from "./day-start.ts";
 
 /** Where, and by which calendar, a unit starts. */
 export interface StartOptions<R = never> extends CivilOptions {
-  /** The first day of a week, as in ISO 8601: from Monday (1), the default, to Sunday (7). */
+  /**
+   * The first day of a week, as in ISO 8601: from Monday (1), the default, to Sunday (7). Go's `time.Sunday` is 0, not
+   * 7.
+   */
   weekStart?: number;
   /**
    * Groups seconds, minutes, hours or months, and must divide 60, 60, 24 or 12. Other units take only 1, the default.
-   * Groups of months count from the first month, and the last group takes any thirteenth.
+   * Groups of months count from the first month, and a thirteenth month joins the last group.
    */
   step?: number;
   /** By default a result past a bound throws. */
@@ -46,7 +49,8 @@ const UNITS_PER_NEXT: Partial<Record<CivilUnit, number>> = {
 };
 
 /**
- * The first instant of the unit that holds `instant`, and so never a later one. A bound is returned as it is.
+ * The first instant of the unit that contains `instant`. It is never after `instant`. `MIN` and `MAX` are returned
+ * unchanged.
  *
  * A day starts at its first instant, even where midnight is skipped or repeated. An hour starts whenever the clock
  * shows a whole hour or jumps into another hour, so a repeated hour is two hours. A `step` follows the same rule, so a
@@ -62,7 +66,8 @@ export function startOf<R = never>(instant: Instant, unit: CivilUnit, options: S
 
 /**
  * The end of the unit that holds `instant`, which is the first instant of the next: `startOf(t) <= t < startOfNext(t)`.
- * Where clocks go back across midnight, it is the first midnight after `instant`. A bound is returned as it is.
+ * Where clocks go back across midnight, it is the first midnight after `instant`. `MIN` and `MAX` are returned
+ * unchanged.
  *
  * @example
  * startOfNext(Instant.fromUnix(1700000000), "quarter").toString(); // "2024-01-01T00:00:00Z"

@@ -13,8 +13,8 @@ const POSTGRES_INTERVAL =
 /**
  * Reads ISO 8601, with a sign in front or on each part, or an interval in Postgres's `postgres` style. Weeks become days.
  *
- * Only the last part of the time may have a fraction. All else is a `RangeError`: Postgres's other styles where they
- * differ, a fraction finer than a nanosecond, a count past 2^53, and a time past a Duration's 292 years.
+ * Only the last part of the time may have a fraction. Throws a `RangeError` for Postgres's other interval styles, a
+ * fraction finer than a nanosecond, a count past 2^53, and a time past a Duration's 292 years.
  *
  * @example
  * parseSpan("P1Y2W").days; // 14

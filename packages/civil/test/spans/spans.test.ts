@@ -87,7 +87,9 @@ describe("spanBetween", () => {
   });
 
   test("has no answer to or from a bound", () => {
-    expect(() => spanBetween(Instant.MIN, Instant.fromUnix(0))).toThrow("has no answer: a bound is infinitely far");
+    expect(() => spanBetween(Instant.MIN, Instant.fromUnix(0))).toThrow(
+      "has no answer: MIN and MAX are infinitely far",
+    );
     expect(() => spanBetween(Instant.fromUnix(0), Instant.MAX)).toThrow(RangeError);
     expect(() => spanBetween(Instant.MAX, Instant.MAX)).toThrow(RangeError);
   });

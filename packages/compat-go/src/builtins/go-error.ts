@@ -1,5 +1,5 @@
 /**
- * An error that Go returns, or a panic. `message` is Go's, to the letter, so any advice is in `hint`.
+ * An error that Go returns, or a panic. `message` is exactly Go's, so any advice is in `hint`.
  *
  * @example
  * try {

@@ -10,8 +10,9 @@ import { complete } from "../timers/complete.ts";
 import { IterationStep, Pipe, Sending } from "./pipe.ts";
 
 /**
- * Go's `chan T`, from `MakeChan`. Values arrive in the order sent, each at one receiver, and those who wait are served in
- * the order that they came. It is not a promise: `await c` receives nothing. A wait on it does not hold the process.
+ * Go's `chan T`, from `MakeChan`. Values arrive in the order sent, each at one receiver, and waiting senders and
+ * receivers are served in order. It is not a promise: `await c` receives nothing. Waiting for it does not keep the
+ * process alive.
  */
 export class Chan<T> implements AsyncIterable<T> {
   /** @internal A function, which no reactive Proxy, deep freeze or deep clone reaches into. */

@@ -16,7 +16,7 @@ export function onSettled<T>(promise: Promise<T>, settle: (outcome: () => T) => 
   );
 }
 
-/** Ready for every Select, from when its promise has settled. */
+/** Ready forevery Select, from when its promise has settled. */
 export class PromiseCase implements Operation<unknown> {
   private outcome: (() => unknown) | undefined;
   private readonly waiters = new Queue<() => void>();

@@ -12,8 +12,8 @@ import { type Branch, readCases } from "./read-cases.ts";
 import { SignalCase } from "./signal-case.ts";
 
 /**
- * Go's `select`: waits until a case is ready, lets that one alone take effect, and leaves no listener behind. Among several
- * that are ready it picks at random. However ready they are, a loop of it lets the host's timers and I/O run.
+ * Go's `select`: waits until a case is ready, lets that one alone take effect, and leaves no listener behind. Among
+ * several that are ready it picks at random. Even a busy loop of `Select` lets other timers and I/O run.
  *
  * An aborted signal, a settled promise, a closed channel and an iterator that has ended are always ready. What an iterator
  * gives after it has lost is kept for the next Select. An abort is a result like any other. It rejects only if it picks a

@@ -17,7 +17,7 @@ function hostMessageChannel(): typeof MessageChannel | undefined {
   return threads?.MessageChannel as unknown as typeof MessageChannel | undefined;
 }
 
-/** Only a new channel's message waits for every microtask in Deno, and lets Node's timers run. */
+/** Only a new channel's message waits forevery microtask in Deno, and lets Node's timers run. */
 function afterMessage(Channel: typeof MessageChannel, callback: () => void): void {
   const { port1, port2 } = new Channel();
   port1.onmessage = () => {

@@ -5,19 +5,22 @@ import { keepOrigin } from "../time/monotonic.ts";
 import { checkTime, type Time, timeInRange } from "../time/time.ts";
 import { standIn } from "./clock.ts";
 
-/** The system's time in `Local`, finer than a millisecond, with a monotonic reading. It follows a step of the system clock. */
+/**
+ * The system's time in `Local`, finer than a millisecond, with a monotonic reading. It follows changes to the system
+ * clock.
+ */
 export function Now(): Time {
   const instant = standIn?.now() ?? systemNow();
   return timeInRange(instant, Local, keepOrigin(instant, standIn?.origin() ?? systemOrigin));
 }
 
-/** `Now().Sub(t)`. If `t` is from `Now`, a step of the system clock does not affect it. */
+/** `Now().Sub(t)`. If `t` is from `Now`, changing the system clock does not affect it. */
 export function Since(t: Time): Duration {
   checkTime("t", t);
   return Now().Sub(t);
 }
 
-/** `t.Sub(Now())`. If `t` is from `Now`, a step of the system clock does not affect it. */
+/** `t.Sub(Now())`. If `t` is from `Now`, changing the system clock does not affect it. */
 export function Until(t: Time): Duration {
   checkTime("t", t);
   return t.Sub(Now());

@@ -196,7 +196,7 @@ export class Duration {
     throw new RangeError(`cannot write ${digits} exactly without JSON.rawJSON: use String()`);
   }
 
-  /** Throws a `TypeError`, so that `5 * time.Second` and `d < e` never give a silent answer. */
+  /** Throws a `TypeError`, because `5 * time.Second` and `d < e` would silently give wrong results. */
   valueOf(): never {
     throw new TypeError("a Duration cannot be used as a number: use Mul(), Add(), Compare() or Seconds()");
   }

@@ -33,8 +33,8 @@ export function TimeFromJSON(value: unknown): Time {
  * The Duration in a field of parsed JSON: integer nanoseconds, or text as `ParseDuration` reads it. `null` and
  * `undefined` give `ZeroDuration`. A fraction, or a count past int64, is an error, as in Go.
  *
- * `JSON.parse` rounds a number past 2^53 (104 days), so such a one is a `RangeError` unless it prints as whole
- * milliseconds. That still misses a count within a microsecond of those; a `bigint` is always exact.
+ * `JSON.parse` rounds a number past 2^53 (104 days), so such a number is a `RangeError` unless it is whole
+ * milliseconds. Even then it may be off by up to a microsecond. A `bigint` is always exact.
  *
  * @example
  * time.DurationFromJSON(90_000_000_000).String(); // "1m30s"

@@ -12,8 +12,8 @@ import { momentOfFields } from "./wall-clock.ts";
 const HALF_SAFE_INTEGER = 4e15;
 
 /**
- * The Time at which a wall clock in `loc` shows these fields. One that is out of range carries over, exactly at any size,
- * and the result saturates. In a gap or a fold it picks the side that Go does.
+ * The Time at which a wall clock in `loc` shows these fields. A field that is out of range carries into the next, and
+ * the result saturates. In a gap or a fold it picks the side that Go does.
  *
  * @example
  * time.Date(2026, time.October, 32, 0, 0, 0, 0, time.UTC).Format(time.DateOnly); // "2026-11-01"

@@ -66,9 +66,9 @@ const KIND: ValueKind = {
 
 /**
  * An instant to the nanosecond, with the Location in which its fields are read. Results saturate at `MinTime` and
- * `MaxTime`, which absorb: adding to one, or rounding it, leaves it as it is.
+ * `MaxTime`, which behave like infinity: adding to one, or rounding it, leaves it unchanged.
  *
- * A Time from `Now` also has a monotonic reading. Two that have one compare and subtract by it, so a step of the system
+ * A Time from `Now` also has a monotonic reading. Two that have one compare and subtract by it, so changing the system
  * clock does not affect them. As in Go, `Add` keeps the reading and every other method that gives a Time drops it.
  */
 export class Time {
@@ -135,7 +135,10 @@ export class Time {
     return newTime(moment, this.location, this.origin === undefined ? undefined : keepOrigin(moment, this.origin));
   }
 
-  /** The time from `u` to this, saturated. A bound is infinitely far from every other Time, and no time from itself. */
+  /**
+   * The time from `u` to this, saturated. `MinTime` and `MaxTime` are infinitely far from every other Time, and at zero
+   * distance from themselves.
+   */
   Sub(u: Time): Duration {
     checkTime("u", u);
     return newDuration(elapsedBetween(seenFrom(this, u), this));
@@ -183,7 +186,7 @@ export class Time {
     return [period.abbreviation, period.offset];
   }
 
-  /** When the abbreviation and offset in force start and end. `ZeroTime` stands for "always" and "for ever". */
+  /** When the abbreviation and offset in force start and end. `ZeroTime` stands for "always" and "forever". */
   ZoneBounds(): [start: Time, end: Time] {
     const { start, end } = periodOf(this);
     return [
@@ -349,7 +352,7 @@ export class Time {
     return marshalText(this, periodOf(this), "MarshalJSON");
   }
 
-  /** Throws a `TypeError`, so that `t < u` and `t - u` never give a silent answer. */
+  /** Throws a `TypeError`, because `t < u` and `t - u` would silently give wrong results. */
   valueOf(): never {
     throw new TypeError("a Time cannot be used as a number: use Before(), Sub() or UnixMilli()");
   }

@@ -7,7 +7,8 @@ import { complete } from "./complete.ts";
  * Go's `<-chan Time`. `await c` is `<-c`, and `for await (const t of c)` is `for t := range c`. Each value is the time
  * at which it fell due, and goes to one receiver, the one that has waited longest. It is never closed.
  *
- * Whatever takes it for a promise receives from it: `Promise.race`, or `return c` in an async function.
+ * Anything that treats it as a promise receives a value from it, including `Promise.race` and `return c` in an async
+ * function.
  */
 export class Channel implements PromiseLike<Time>, AsyncIterable<Time> {
   /** @internal A function, which no reactive Proxy, deep freeze or deep clone reaches into. */
@@ -39,7 +40,7 @@ export class Channel implements PromiseLike<Time>, AsyncIterable<Time> {
     return this.Recv().then(onValue, onError);
   }
 
-  /** Receives for ever. As in Go, `Stop` does not end the loop: leave it by `break`. */
+  /** Receives forever. As in Go, `Stop` does not end the loop: leave it by `break`. */
   async *[Symbol.asyncIterator](): AsyncGenerator<Time, never> {
     for (;;) yield this.Recv();
   }

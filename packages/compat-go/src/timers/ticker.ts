@@ -19,7 +19,7 @@ export class Ticker {
     disposeBy(this, this.Stop);
   }
 
-  /** No tick arrives after this, even one that was due. Those who wait go on waiting. */
+  /** No tick arrives after this, even one that was due. Waiting receivers keep waiting. */
   Stop(): void {
     this.C.alarm().stop();
   }
@@ -30,7 +30,7 @@ export class Ticker {
     this.C.alarm().start(d, d);
   }
 
-  /** From now on, through every `Reset`, it does not hold the process, even while awaited. It gives this Ticker back. */
+  /** Stops it from keeping the process alive, even while awaited or after a `Reset`. Returns this Ticker. */
   Unref(): this {
     this.C.alarm().unref();
     return this;
@@ -41,7 +41,10 @@ function checkPeriod(d: Duration, caller: string): void {
   if (!isPositive("d", d)) throw new RangeError(`non-positive interval for ${caller}`);
 }
 
-/** A Ticker with the period `d`; one that is not positive is a `RangeError`. It holds the process only while awaited. */
+/**
+ * A Ticker with the period `d`; one that is not positive is a `RangeError`. It keeps the process alive only while
+ * awaited.
+ */
 export function NewTicker(d: Duration): Ticker {
   checkPeriod(d, "NewTicker");
   // @ts-expect-error: the constructor is private to this file

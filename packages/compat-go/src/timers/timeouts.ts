@@ -8,7 +8,7 @@ import { Context } from "./context.ts";
 /**
  * Go's `context.WithTimeout`: a signal that aborts after `d`, with `parent`, or on `cancel()`, whichever is first. Its
  * reason is a `TimeoutError` "context deadline exceeded", the parent's reason, or an `AbortError` "context canceled".
- * If `d` is not positive, it has aborted already. Until it aborts it holds the process, so always call `cancel`.
+ * If `d` is not positive, it has aborted already. It keeps the process alive until it aborts, so always call `cancel`.
  *
  * @example
  * time.WithTimeout(undefined, time.Second.Neg())[0].reason.message; // "context deadline exceeded"
@@ -31,8 +31,8 @@ export function WithTimeoutCause(
 }
 
 /**
- * `WithTimeout(parent, Until(t))`. As in Go, neither a later step of the system clock nor the time that the machine
- * sleeps brings the abort nearer.
+ * `WithTimeout(parent, Until(t))`. As in Go, it counts on the monotonic clock, so changes to the system clock and time
+ * spent asleep do not count.
  */
 export function WithDeadline(parent: AbortSignal | undefined, t: Time): [signal: AbortSignal, cancel: () => void] {
   return WithDeadlineCause(parent, t, undefined);

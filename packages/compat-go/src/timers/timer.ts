@@ -39,7 +39,7 @@ export class Timer {
     return this.alarm().start(d);
   }
 
-  /** From now on, through every `Reset`, it does not hold the process, even while awaited. It gives this Timer back. */
+  /** Stops it from keeping the process alive, even while awaited or after a `Reset`. Returns this Timer. */
   Unref(): this {
     this.alarm().unref();
     return this;
@@ -53,7 +53,10 @@ function startTimer(d: Duration, alarm: Alarm, source: Alarm = alarm): Timer {
   return timer;
 }
 
-/** A Timer whose channel delivers after `d`, or at once if `d` is not positive. It holds the process only while awaited. */
+/**
+ * A Timer whose channel delivers after `d`, or at once if `d` is not positive. It keeps the process alive only while
+ * awaited.
+ */
 export function NewTimer(d: Duration): Timer {
   return startTimer(d, new Alarm());
 }
@@ -64,9 +67,9 @@ export function After(d: Duration): Channel {
 }
 
 /**
- * Calls `f` after `d`, and never before returning. It holds the process until then, unless stopped.
- * As with `setTimeout`, what `f` throws is an uncaught exception, and it runs in the `AsyncLocalStorage` context of this
- * call, whoever resets the Timer.
+ * Calls `f` after `d`, and never before returning. It keeps the process alive until then, unless stopped. As with
+ * `setTimeout`, what `f` throws is an uncaught exception, and it runs in the `AsyncLocalStorage` context of this call,
+ * whoever resets the Timer.
  */
 export function AfterFunc(d: Duration, f: () => void): Timer {
   if (typeof f !== "function") refuse("f", "a function", f);

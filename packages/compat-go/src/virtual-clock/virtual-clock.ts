@@ -84,8 +84,8 @@ export class VirtualClock {
   }
 
   /**
-   * How many timers would hold a real process: Sleeps, AfterFuncs, timeouts, and timers' channels that are awaited.
-   * One that had `Unref` is not counted, though it fires like any other.
+   * How many timers would keep a real process alive: Sleeps, AfterFuncs, timeouts, and timers' channels that are
+   * awaited. One that had `Unref` is not counted, though it fires like any other.
    */
   Pending(): number {
     return this.scheduler.timers.holding + this.scheduler.tasks.holding;

@@ -1,4 +1,4 @@
-/** An integer argument. A `number` counts at its exact value, and ±Infinity is past every limit. */
+/** An integer argument. A `number` must be whole. ±Infinity counts as overflow. */
 export type Integer = number | bigint;
 
 const MAX_SHOWN_LENGTH = 64;

@@ -1,8 +1,9 @@
 import { refuse } from "./checks.ts";
 
 /**
- * Receives the bound that an exact result passed, and decides what the caller gets.
- * It is the last optional argument of each operation that can overflow; without one the operation throws.
+ * An overflow policy: a function that receives the bound (`MIN` or `MAX`) that a result has passed, and returns what
+ * the caller gets. Pass `saturate`, `orUndefined` or your own. Without a policy, an operation throws an
+ * `OverflowError`.
  */
 export type Overflow<out R> = <T>(bound: T) => T | R;
 

@@ -63,9 +63,9 @@ export function toCivil(instant: Instant, options: CivilOptions = {}): CivilTime
 /**
  * The instant at which a wall clock shows `fields`. A field out of range, such as 30 February, is a `RangeError`.
  *
- * A CivilDate, or a Temporal value in any calendar, is the day that it is, whatever `calendar` says.
- * `fields.offset` picks the side of a fold, so `fromCivil(toCivil(t, options), options)` is `t`. An offset that the
- * zone does not have at that time is passed over, or refused under `reject`. With no zone, the offset is the zone.
+ * A CivilDate, or a Temporal value in any calendar, keeps its own date, and `calendar` is ignored. `fields.offset`
+ * picks the side of a fold, so `fromCivil(toCivil(t, options), options)` is `t`. An offset that the zone does not have
+ * at that time is ignored, or refused under `reject`. Without a zone, the offset alone gives the instant.
  *
  * @example
  * fromCivil({ year: 2024, month: 2, day: 29, hour: 12 }).toString(); // "2024-02-29T12:00:00Z"

@@ -70,7 +70,7 @@ const ERA_OF_OTHER_CALENDAR = /^(?:aa|ah|am|ap|be|bh|b?roc|shaka)$/;
 
 /**
  * The epoch day of some fields of `calendar`, or ±Infinity for a year that no calendar is asked about. A date of
- * gotime's or Temporal's is the day that it is, whatever `calendar` says. `kind` has the advice for any other value.
+ * gotime's or Temporal's keeps its own date, and `calendar` is ignored. `kind` has the advice for any other value.
  */
 export function readDateFields(
   name: string,
@@ -96,7 +96,9 @@ export function readDateFields(
 function checkSameCalendar(id: unknown, calendar: Calendar): void {
   if (typeof id !== "string" || id === calendar.id) return;
   if (HAS_GREGORIAN_NUMBERS.test(id) ? !HAS_GREGORIAN_NUMBERS.test(calendar.id) : OTHER_CALENDAR.test(id)) {
-    throw new TypeError(`the fields are of calendar ${show(id)}, not ${calendar.id}: pass theirs in the options`);
+    throw new TypeError(
+      `the fields are of calendar ${show(id)}, not ${calendar.id}: pass their calendar in the options`,
+    );
   }
 }
 

@@ -71,8 +71,8 @@ export function systemSchedule(
 }
 
 /**
- * The host's clock. Its time is finer than a millisecond, and follows the system's when that is stepped. Its callbacks
- * are never early, however long the wait. It looks up the host's functions at each call, so it obeys fake timers.
+ * The host's clock. Its time is finer than a millisecond, and follows changes to the system clock. Its callbacks are
+ * never early, however long the wait. It looks up the host's functions at each call, so it obeys fake timers.
  */
 export const systemClock: Clock = {
   now: systemNow,

@@ -57,8 +57,8 @@ export interface Clock {
 /**
  * A point in time: any int64 count of Unix seconds, plus nanoseconds. It has no zone and no calendar.
  *
- * `Instant.MIN` and `Instant.MAX` are the infinite past and future. They absorb: adding to one, or rounding it,
- * returns it unchanged and is no overflow.
+ * `Instant.MIN` and `Instant.MAX` are the infinite past and future. Adding to one, or rounding it, returns it unchanged
+ * and does not count as overflow.
  */
 export class Instant {
   // A class that names itself in its own body is renamed by the build, so this says `this`.
@@ -86,7 +86,7 @@ export class Instant {
     return clock === undefined ? instantOf(momentOfMillis(Date.now())) : checkInstant("clock.now()", clock?.now?.());
   }
 
-  /** -1 if `a` is earlier than `b`, 1 if it is later, else 0. It suits `Array.prototype.sort`. */
+  /** -1 if `a` is earlier than `b`, 1 if it is later, else 0. You can pass it to `sort`. */
   static compare(a: Instant, b: Instant): number {
     return Math.sign(compareMoments(checkInstant("a", a), checkInstant("b", b)));
   }
@@ -185,7 +185,7 @@ export class Instant {
     return isoText(this);
   }
 
-  /** Throws a `TypeError`, so that `a < b` and `a - b` never give a silent answer. */
+  /** Throws a `TypeError`, because `a < b` and `a - b` would silently give wrong results. */
   valueOf(): never {
     throw new TypeError("an Instant is not a number: use isBefore() or unixMilli");
   }

@@ -5,7 +5,7 @@ import { isUtcZone, type Zone, type ZonePeriod } from "./zone.ts";
 const NAME_PART = /^(?!\.\.?$)[a-z._][\w.+-]*$/i;
 /** What zone folders hold beside IANA's zones, and the names that only Intl knows, such as `PST`. */
 const NOT_IANA =
-  /^(?:(?:posix|right|SystemV)\/.*|Local|localtime|posixrules|Factory|(?![CEMW]ET|[EHM]ST|GMT|PRC|RO[CK]|UTC|UCT)[a-z]{3})$/i;
+  /^(?:(?:posix|right|SystemV)\/.*|Local|localtime|posixrules|Factory|US\/Pacific-New|Canada\/East-Saskatchewan|(?![CEMW]ET|[EHM]ST|GMT|PRC|RO[CK]|UTC|UCT)[a-z]{3})$/i;
 /** IANA's names that stand for one offset, and not for a place. */
 const FIXED_IANA_NAME = /^(?:Etc\/.+|UTC|UCT|GMT|GMT[+-]?0|Greenwich|Universal|Zulu|EST|MST|HST)$/i;
 

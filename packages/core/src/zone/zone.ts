@@ -10,16 +10,18 @@ import { Instant } from "../instant/instant.ts";
 export interface Zone {
   /** Such as `America/New_York`. */
   readonly name: string;
-  /** The period that holds `instant`. It must answer for every Instant, the bounds included. */
+  /** The period that holds `instant`. It must answer forevery Instant, the bounds included. */
   periodAt(instant: Instant): ZonePeriod;
   /**
-   * The offsets that an abbreviation has ever stood for here, in the order of the zone's data.
-   * Without it, parsers know only the abbreviations in use around the time that they read.
+   * The offsets that an abbreviation has ever stood for here, in the order of the zone's data. compat-go's parsers use
+   * it. Without it, they know only the abbreviations in use around the date that they read.
    */
   offsetsOf?(abbreviation: string): readonly number[];
 }
 
-/** From `start` up to but not including `end`; the bounds stand for "always" and "for ever". Zones share these objects. */
+/**
+ * From `start` up to but not including `end`; the bounds stand for "always" and "forever". Zones share these objects.
+ */
 export interface ZonePeriod {
   /** Seconds east of UTC. */
   readonly offset: number;

@@ -39,7 +39,7 @@ const KIND: ValueKind = {
  * An elapsed time: an int64 count of nanoseconds, about 292 years either way.
  *
  * The constructors and `scaleBy` take fractions. They scale first, then round to the nearest nanosecond, half away from
- * zero, and a fraction counts as the decimal that it prints as. The bounds only clamp: they are ordinary values.
+ * zero, and a fraction counts as the decimal that it prints as. `MIN` and `MAX` are ordinary values, not infinities.
  */
 export class Duration {
   /** No time at all. */
@@ -55,7 +55,8 @@ export class Duration {
   declare readonly nanos: number;
 
   private constructor(key: ConstructorKey, value: Elapsed) {
-    if (key !== CONSTRUCTOR_KEY) throw new TypeError("a Duration needs a unit: use Duration.seconds(n) or its kin");
+    if (key !== CONSTRUCTOR_KEY)
+      throw new TypeError("a Duration needs a unit: use a function such as Duration.seconds(n)");
     this.wholeSeconds = value.wholeSeconds;
     this.nanos = value.nanos;
   }
@@ -100,7 +101,7 @@ export class Duration {
     return durationOf(scale(elapsed(SECONDS_PER_HOUR, 0), "hours", n), overflow);
   }
 
-  /** -1 if `a` is less than `b`, 1 if it is more, else 0. It suits `Array.prototype.sort`. */
+  /** -1 if `a` is less than `b`, 1 if it is more, else 0. You can pass it to `sort`. */
   static compare(a: Duration, b: Duration): number {
     checkDuration("a", a);
     checkDuration("b", b);
@@ -203,7 +204,7 @@ export class Duration {
     return durationText(this);
   }
 
-  /** Throws a `TypeError`, so that `d * d` and `d < e` never give a silent answer. */
+  /** Throws a `TypeError`, because `d * d` and `d < e` would silently give wrong results. */
   valueOf(): never {
     throw new TypeError("a Duration cannot be used as a number: use compare(), add() or toMilliseconds()");
   }

@@ -7,7 +7,8 @@ import { roundMoment } from "../elapsed/rounding.ts";
 import { checkDuration, checkUnit, type Duration, durationOf } from "./duration.ts";
 
 /**
- * The instant `duration` after `instant`. A bound absorbs: `add(Instant.MAX, d)` is `Instant.MAX` for any `d`.
+ * The instant `duration` after `instant`. `MIN` and `MAX` stay unchanged: `add(Instant.MAX, d)` is `Instant.MAX` for
+ * any `d`.
  *
  * @example
  * add(Instant.fromUnix(0), Duration.minutes(90)).toString(); // "1970-01-01T01:30:00Z"
@@ -19,7 +20,10 @@ export function add<R = never>(instant: Instant, duration: Duration, overflow?: 
   return shift(instant, duration, overflow);
 }
 
-/** The instant `duration` before `instant`. A bound absorbs: `subtract(Instant.MAX, d)` is `Instant.MAX` for any `d`. */
+/**
+ * The instant `duration` before `instant`. `MIN` and `MAX` stay unchanged: `subtract(Instant.MAX, d)` is `Instant.MAX`
+ * for any `d`.
+ */
 export function subtract<R = never>(instant: Instant, duration: Duration, overflow?: Overflow<R>): Instant | R {
   checkInstant("instant", instant);
   checkDuration("duration", duration);
@@ -30,8 +34,8 @@ export function subtract<R = never>(instant: Instant, duration: Duration, overfl
 /**
  * The time from `from` to `to`, negative when `to` is earlier.
  *
- * Instants can lie further apart than a Duration's 292 years; `overflow` decides what happens then.
- * A bound is infinitely far from every other instant, and no time from itself.
+ * Instants can lie further apart than a Duration's 292 years; `overflow` decides what happens then. `MIN` and `MAX` are
+ * infinitely far from every other instant, and at zero distance from themselves.
  *
  * @example
  * between(Instant.fromUnix(0), Instant.fromUnix(90)).toString(); // "1m30s"
@@ -44,8 +48,8 @@ export function between<R = never>(from: Instant, to: Instant, overflow?: Overfl
 }
 
 /**
- * The nearest multiple of `unit` since 0001-01-01T00:00:00Z, as in Go; half way rounds up. Zones play no part.
- * A bound is returned as it is, and a unit that is not positive is a `RangeError`.
+ * The nearest multiple of `unit` since 0001-01-01T00:00:00Z, as in Go; half way rounds up. Zones play no part. `MIN`
+ * and `MAX` are returned unchanged, and a unit that is not positive is a `RangeError`.
  *
  * @example
  * round(Instant.fromUnix(90), Duration.minutes(1)).toString(); // "1970-01-01T00:02:00Z"
@@ -55,8 +59,8 @@ export function round<R = never>(instant: Instant, unit: Duration, overflow?: Ov
 }
 
 /**
- * The multiple of `unit` since 0001-01-01T00:00:00Z that is at or before `instant`, as in Go. Zones play no part.
- * A bound is returned as it is, and a unit that is not positive is a `RangeError`.
+ * The multiple of `unit` since 0001-01-01T00:00:00Z that is at or before `instant`, as in Go. Zones play no part. `MIN`
+ * and `MAX` are returned unchanged, and a unit that is not positive is a `RangeError`.
  */
 export function truncate<R = never>(instant: Instant, unit: Duration, overflow?: Overflow<R>): Instant | R {
   return toMultiple(instant, unit, false, overflow);

@@ -31,8 +31,8 @@ export function formatIsoDuration(duration: Duration): string {
 
 /**
  * Reads an ISO 8601 duration of hours and below; the last part may have a fraction. Each part may have a sign of its
- * own, as Java and Postgres write, and one in front turns them all. Days, weeks, months and years have no fixed length,
- * so any but zero is a `RangeError`, as is a fraction finer than a nanosecond.
+ * own, as Java and Postgres write, and a minus in front negates them all. Days, weeks, months and years have no fixed
+ * length, so any but zero is a `RangeError`, as is a fraction finer than a nanosecond.
  *
  * @example
  * parseIsoDuration("PT1.5H").toString(); // "1h30m0s"

@@ -1,4 +1,4 @@
-import { checkText } from "@gotime/core/internal/arguments";
+import { checkText, show } from "@gotime/core/internal/arguments";
 import { withPlainSpaces } from "@gotime/core/internal/encoding";
 import { DAYS_PER_WEEK, NANOS_PER_DAY } from "@gotime/core/units";
 import { checkDuration, type Duration, durationOf } from "../checked/duration.ts";
@@ -10,6 +10,8 @@ import { refuseDuration } from "./parse-duration.ts";
 const LONG_PART = /(?<![\d.])(?=\.?\d)(\d*)(?:\.(\d*))?([dwy])(?![^\d.])/g;
 /** Between a number and its unit, or a unit and the next number. */
 const SPACES_BESIDE_UNIT = /(?<=[\d.]) +(?=[a-zµμ])|(?<=[a-zµμ]) +(?=[\d.])/g;
+/** Intl writes a month as `m` too, and then it stands after years, or before weeks or days. */
+const MONTH_AS_M = /y +\d+ *m(?!s)|\dm +\d+ *[wd]/;
 const DAYS_PER_UNIT = { d: 1, w: DAYS_PER_WEEK, y: 365 };
 /** Any larger count of days is past the bounds as surely as this one. */
 const DAYS_PAST_BOUNDS = 1e6;
@@ -27,8 +29,13 @@ const UNIT_LIST = "ns, us, ms, s, m, h, d, w and y";
  */
 export function parseLongDuration(text: string): Duration {
   checkText("text", text);
+  const spaced = withPlainSpaces(text);
+  if (MONTH_AS_M.test(spaced))
+    throw new RangeError(
+      `invalid duration ${show(text)}: "m" means minutes, and months have no fixed length: use parseSpan()`,
+    );
   let longNanos = 0n;
-  const goText = withPlainSpaces(text)
+  const goText = spaced
     .replace(SPACES_BESIDE_UNIT, "")
     .replace(LONG_PART, (_, whole: string, decimals = "", unit: keyof typeof DAYS_PER_UNIT) => {
       longNanos += nanosOf(whole, decimals, BigInt(DAYS_PER_UNIT[unit]) * BigInt(NANOS_PER_DAY));

@@ -76,7 +76,7 @@ test.each([
   expect(() => parseDuration(text)).toThrow("parseLongDuration()");
 });
 
-test.each(["1 2s", "1 .5s", "1 m s", "1h 30", "1h -3m", "- 1h", " "])(
+test.each(["1 2s", "1y 2m", "2m 3d", "1 .5s", "1 m s", "1h 30", "1h -3m", "- 1h", " "])(
   "a space does not join the parts of %j",
   (text) => {
     expect(() => parseLongDuration(text)).toThrow(RangeError);

@@ -18,7 +18,7 @@ export const RFC1123 = "Mon, 02 Jan 2006 15:04:05 MST";
 export const RFC1123Z = "Mon, 02 Jan 2006 15:04:05 -0700";
 /** RFC 3339 in whole seconds. Parsing accepts a fraction. */
 export const RFC3339 = "2006-01-02T15:04:05Z07:00";
-/** RFC 3339 with the fraction less its trailing zeros, so the texts do not sort. */
+/** RFC 3339 with nanoseconds. Trailing zeros are dropped, so sorting these strings does not sort the times. */
 export const RFC3339Nano = "2006-01-02T15:04:05.999999999Z07:00";
 /** A 12-hour time of day. */
 export const Kitchen = "3:04PM";

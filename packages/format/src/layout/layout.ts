@@ -3,7 +3,9 @@ import { isDigit } from "@gotime/core/internal/encoding";
 import { CHAR_SPACE, CHAR_ZERO } from "@gotime/core/units";
 import * as kinds from "./element-kinds.ts";
 
-/** A layout, unless it is a literal in another library's notation: then a message, which makes the call fail to compile. */
+/**
+ * The type of a layout argument. A literal that contains `YYYY` or `%Y` does not compile, and the error explains why.
+ */
 export type CheckedLayout<L extends string> = L extends `${string}${"YYYY" | "yyyy" | "%Y"}${string}`
   ? "A Go layout spells out the reference time: write 2006-01-02 15:04:05, not YYYY-MM-DD or %Y-%m-%d"
   : L;

@@ -12,7 +12,9 @@ import { goQuote } from "../go-strings.ts";
  */
 export type ParseErrorReason = "invalid" | "missing-zone" | "unknown-abbreviation" | "unknown-zone" | "zone-conflict";
 
-/** Thrown for text that is not a time, or does not say which. It is a `RangeError`; for a layout its message is Go's. */
+/**
+ * Thrown for text that is not a valid time, or is ambiguous. It is a `RangeError`; for a layout its message is Go's.
+ */
 export class ParseError extends RangeError {
   override name = "ParseError";
   /** The index in the text at which reading stopped. After a number out of range, that is just past it. */

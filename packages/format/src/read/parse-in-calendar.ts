@@ -15,7 +15,8 @@ export interface ParseInCalendarOptions<R = never> extends ParseLayoutOptions {
  * Reads what `format` writes in `calendar`, with its month names and month lengths. All else is as in `parse`.
  *
  * `2006` is the arithmetic year: four digits or more, after a minus if it is negative. `06` is one of the hundred years
- * from the one that held 1969-01-01. What the layout leaves out is that of the first day of the calendar's year 0.
+ * from the one that held 1969-01-01. Missing fields come from `reference`, or else from the first day of the calendar's
+ * year 0.
  *
  * @example
  * parseInCalendar("02/01/2006", "12/05/2565", buddhist, { zone: UTC }).instant.toString(); // "2022-05-12T00:00:00Z"

@@ -17,8 +17,8 @@ export interface ParseLayoutOptions extends ReferenceOptions {
 }
 
 /**
- * Reads `text` by a Go layout, with Go's rules and errors: years have four digits, what the layout leaves out is that of
- * 0000-01-01T00:00:00, and digits finer than a nanosecond are cut off.
+ * Reads `text` by a Go layout, with Go's rules and errors: years have four digits, missing fields come from `reference`
+ * or else from 0000-01-01T00:00:00, and digits finer than a nanosecond are cut off.
  *
  * Unlike Go it never guesses: text with no offset needs `zone`, and so does an abbreviation such as `EST`.
  * It also reads what Intl writes: a no-break space for a space, and `Sept` or `Sep.` for `Sep`.

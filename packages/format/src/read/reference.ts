@@ -65,7 +65,7 @@ export function resolveNearReference<R>(
   const { text, hole, calendar, read, fail } = partial;
   const { direction, disambiguation } = options;
   const reference = options.reference as Instant;
-  if (!reference.isFinite) throw new RangeError("reference is a bound, which has no year or date to supply");
+  if (!reference.isFinite) throw new RangeError("reference must not be Instant.MIN or Instant.MAX");
   const sign = direction === "past" ? -1 : 1;
 
   const sample = readInAnyYear(partial, calendar.fromEpochDay(reference.epochDay).year);

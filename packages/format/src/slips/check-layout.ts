@@ -9,14 +9,23 @@ import { SLIP_RULES } from "./layout-slips.ts";
 export interface LayoutSlip {
   /** What is wrong, for a person to read. The wording may change. */
   message: string;
-  /** The layout that was probably meant, with all its slips mended. It is empty where no Go layout can do that. */
+  /**
+   * The layout that was probably meant, with all its mistakes corrected. It is empty if no Go layout can do the same.
+   */
   suggestion: string;
 }
 
 /** Each finds the pieces of a pattern in its notation. */
 const NOTATIONS = [
   { read: readStrftime, message: "Go layouts have no strftime directives such as %Y" },
-  { read: readLetterPattern, message: "Go layouts have no letter patterns such as YYYY or mm" },
+  {
+    read: (layout: string) => readLetterPattern(layout, "Moment"),
+    message: "Go layouts have no letter patterns such as Moment's YYYY-MM-DD",
+  },
+  {
+    read: (layout: string) => readLetterPattern(layout, "Unicode"),
+    message: "Go layouts have no letter patterns such as yyyy-MM-dd of Unicode, Java and date-fns",
+  },
   { read: readPhp, message: "Go layouts have no letter patterns such as PHP's Y-m-d" },
 ];
 const ORDINAL = /\d(?:st|nd|rd|th)\b/;

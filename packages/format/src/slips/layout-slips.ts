@@ -33,8 +33,24 @@ function replaceNames(layout: string, names: readonly string[], reference: strin
   });
 }
 
+/** Whether the digits make a date or a whole clock, with no field twice and no digit left over. */
+function hasSoundDigits(layout: string): boolean {
+  const elements = elementsOf(layout);
+  const fields = elements.filter(({ kind }) => kind !== kinds.LITERAL).map(({ kind }) => kind);
+  const hasDate = has(layout, kinds.DAY) && (has(layout, kinds.MONTH) || has(layout, kinds.MONTH_NAME));
+  const hasStrayDigit = elements.some(({ kind, text }) => kind === kinds.LITERAL && /\d/.test(text));
+  const hasHourOrNoClock = /15|3/.test(layout) || !(has(layout, kinds.MINUTE) || has(layout, kinds.SECOND));
+  return (
+    new Set(fields).size === fields.length &&
+    !hasStrayDigit &&
+    hasHourOrNoClock &&
+    (hasDate || /15.?04.?05/.test(layout))
+  );
+}
+
 function fromSampleDate(layout: string): string {
   const named = replaceNames(replaceNames(layout, MONTH_NAMES, "January"), WEEKDAY_NAMES, "Monday");
+  if (hasSoundDigits(named)) return named;
   return named
     .replace(/(?<!\d)(?!2006.0?2.0?1(?!\d))\d{4}([-/.])(\d\d?)\1(\d\d?)(?!\d)/g, (_, mark, month, day) =>
       ["2006", like(month, "01"), like(day, "02")].join(mark),
@@ -51,7 +67,7 @@ function fromSampleDate(layout: string): string {
 
 function fromSampleTime(layout: string): string {
   return layout
-    .replace(/(?<=\d ?)(AM|am)\b/g, (word) => (word === "AM" ? "PM" : "pm"))
+    .replace(/(?<=(?<![\d./-])\d\d? ?)(AM|am)\b/g, (word) => (word === "AM" ? "PM" : "pm"))
     .replace(/(?<![\d:+Z-])(\d\d?):\d\d(:\d\d)?(?!\d)/g, (all, hour, second) => {
       if (/^(15|0?3):04(:05)?$|^0?4:05$/.test(all)) return all;
       const isTwelveHour = /^0?3$/.test(hour) || /PM|pm/.test(layout);
@@ -62,7 +78,7 @@ function fromSampleTime(layout: string): string {
 
 function fromSampleZone(layout: string): string {
   return layout
-    .replace(/(?<=(?:04|05|[.,]0{1,9}|[.,]9{1,9}|PM) ?)[+-]\d\d(:?)\d\d(?!\d)/g, (_, colon) => `-07${colon}00`)
+    .replace(/(?<=(?:04|05|[.,]0{1,9}|[.,]9{1,9}|PM) ?)(?!-2006)[+-]\d\d(:?)\d\d(?!\d)/g, (_, colon) => `-07${colon}00`)
     .replace(/\b(?:[ECP][SD]T|MDT|[CEW]ES?T|[BIJK]ST|AE[SD]T)\b/g, "MST");
 }
 

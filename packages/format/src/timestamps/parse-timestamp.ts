@@ -14,8 +14,8 @@ export interface ParseTimestampOptions<R = never> extends ParseOptions {
   overflow?: Overflow<R>;
   /**
    * Finds a zone that the text names, as in `[Europe/Paris]`: pass `loadZone` of `@gotime/zones`. The result then has
-   * that zone, and an unknown zone or an offset that it contradicts is refused. Without this, the name is passed over
-   * where the text has an offset, and refused where it has none.
+   * that zone, and an unknown zone or an offset that it contradicts is refused. Without this, the name is ignored, even
+   * if it is marked critical, and the text must have an offset.
    */
   loadZone?: ZoneLoader;
 }
@@ -29,8 +29,8 @@ const ANNOTATION = /\[[^[\]]*\]/g;
  * text, with `BC` and `infinity`; Go's `Time.String()`; mail, HTTP, JavaScript's `Date`, Unix `date` and access logs;
  * and other dates that have the year first or an English month name, with AM or PM, and zones such as `GMT+2`.
  *
- * It never guesses. Text with no offset needs `zone`, and so does an abbreviation such as `EST`, but for those that mail
- * defines, in mail's form. `05/07/2019`, a leap second and a fraction finer than a nanosecond are a `ParseError` like
+ * It never guesses. Text with no offset needs `zone`, and so does an abbreviation such as `EST`, unless it is one of
+ * RFC 5322's in a mail date. `05/07/2019`, a leap second and a fraction finer than a nanosecond are a `ParseError` like
  * any other fault. A weekday is not checked. Two-digit years, in mail and HTTP alone, run from 1969 to 2068.
  *
  * @example

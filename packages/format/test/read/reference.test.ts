@@ -70,7 +70,7 @@ test("what cannot be completed is refused", () => {
     );
   }
   expect(() => parse("15", "13", { reference })).toThrow("pass { zone }");
-  expect(() => parse("15", "13", { zone, reference: Instant.MAX })).toThrow("reference is a bound");
+  expect(() => parse("15", "13", { zone, reference: Instant.MAX })).toThrow("reference must not be");
   expect(() => parse("15", "13", { zone, reference: new Date() })).toThrow("Instant.fromDate(date)");
   expect(() => parse("15", "13", { zone, reference, direction: "back" })).toThrow("direction must be one of");
 });

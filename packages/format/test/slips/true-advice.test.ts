@@ -119,6 +119,9 @@ test.each([
   ["YYYY-[W]ww", "Go has no week numbers (ww)"],
   ["January 2nd, 2006", "Go has no ordinals"],
   ["HH:mm:ssSSS", "without a point"],
+  ["yyyy-MM-ddTHH:mm:ssK", "(K)"],
+  ["DD-MON-YYYY", "(O)"],
+  ["HH:mm LT", "depend on the locale"],
   ["M/d/y", "read these letters differently"],
 ])("%s has no Go layout", (layout, reason) => {
   expect(checkLayout(layout)).toEqual([{ message: expect.stringContaining(reason), suggestion: "" }]);
@@ -135,6 +138,8 @@ test.each([
   ["DD.MM.YYYY at HH:mm", "02.01.2006 at 15:04"],
   ["h 'o''clock' a, yyyy", "3 o'clock PM, 2006"],
   ["%d%%", "02%"],
+  ["h:mmA", "3:04PM"],
+  ["YYYY-MM-DD\\THH:mm", "2006-01-02T15:04"],
 ])("%s is %s", (layout, suggestion) => {
   expect(checkLayout(layout)).toEqual([{ message: expect.any(String), suggestion }]);
 });

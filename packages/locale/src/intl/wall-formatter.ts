@@ -1,5 +1,6 @@
 import type { Calendar } from "@gotime/core";
-import { dateFormatter, partOf } from "./date-formatter.ts";
+import { UTC } from "@gotime/core";
+import { dateFormatter, partOf, textAt } from "./date-formatter.ts";
 import { showsYear, weekYearMender } from "./years.ts";
 
 /** A formatter in UTC, which shows a wall time as it is given. */
@@ -14,6 +15,8 @@ export interface WallFormatter {
 
 type Options = Omit<Intl.DateTimeFormatOptions, "calendar" | "timeZone"> & { calendar?: Calendar | undefined };
 
+const SPELLED_CALENDAR = /-u-(?:.+-)?ca-/i;
+
 /** Intl's formatter for gotime's options. */
 export function zonedFormatterFor(
   locale: Intl.LocalesArgument,
@@ -21,8 +24,10 @@ export function zonedFormatterFor(
   timeZone?: string,
 ): Intl.DateTimeFormat {
   // Some languages have a calendar of their own, which counts only if the tag that Intl chose spells it out.
-  const chosen = new Intl.DateTimeFormat(locale, { localeMatcher: options.localeMatcher }).resolvedOptions().locale;
-  const calendar = options.calendar?.id ?? (/-u-(.+-)?ca-/.test(chosen) ? undefined : "gregory");
+  const chosen = (): string =>
+    new Intl.DateTimeFormat(locale, { localeMatcher: options.localeMatcher }).resolvedOptions().locale;
+  const namesCalendar = SPELLED_CALENDAR.test(`${locale}`) && SPELLED_CALENDAR.test(chosen());
+  const calendar = options.calendar?.id ?? (namesCalendar ? undefined : "gregory");
   return dateFormatter(locale, calendar, options, timeZone);
 }
 
@@ -30,15 +35,28 @@ export function zonedFormatterFor(
 export function wallFormatterFor(locale: Intl.LocalesArgument, options: Options): WallFormatter {
   const formatter = zonedFormatterFor(locale, options);
   const showsGregorianYear = /^(?:gregory|iso8601)$/.test(formatter.resolvedOptions().calendar) && showsYear(formatter);
-  const { timeStyle, timeZoneName, calendar, numberingSystem } = options;
-  const clock: Options = timeStyle ? { timeStyle } : { hour: "numeric", timeZoneName };
   return {
     formatter,
-    nameOfUtc:
-      timeStyle || timeZoneName
-        ? partOf(zonedFormatterFor(locale, { ...clock, calendar, numberingSystem }), /Zone/)
-        : undefined,
+    nameOfUtc: nameOfUtcIn(formatter, locale, options),
     showsGregorianYear,
-    mendYear: showsGregorianYear ? weekYearMender(formatter) : undefined,
+    mendYear: weekYearMender(formatter, showsGregorianYear),
   };
+}
+
+/** It asks formatters of the clock alone, which are safe to take apart. Some patterns have another style than was asked. */
+function nameOfUtcIn(
+  formatter: Intl.DateTimeFormat,
+  locale: Intl.LocalesArgument,
+  options: Options,
+): string | undefined {
+  const { timeStyle, timeZoneName, calendar, numberingSystem } = options;
+  const nameBy = (clock: Options): string | undefined =>
+    partOf(zonedFormatterFor(locale, { ...clock, calendar, numberingSystem }), /Zone/);
+  if (!timeZoneName) return timeStyle && nameBy({ timeStyle });
+  const text = textAt(formatter, 0);
+  for (const style of [timeZoneName, "long", "short"] as const) {
+    const name = nameBy({ hour: "numeric", minute: "numeric", timeZoneName: style });
+    if (name && text.includes(name)) return name;
+  }
+  return UTC.name;
 }

@@ -50,14 +50,18 @@ export function withEra<Given extends Options>(options: Given): Given {
  */
 export function weekYearMender(
   formatter: Intl.DateTimeFormat,
+  isGregorian: boolean,
 ): ((text: string, epochDay: number) => string) | undefined {
   const { locale, numberingSystem } = formatter.resolvedOptions();
   const numbers = new Intl.NumberFormat(locale, { numberingSystem, useGrouping: false, minimumIntegerDigits: 2 });
   const sample = textAt(formatter, IN_NEXT_YEARS_WEEK * MILLIS_PER_DAY);
-  if (!sample.includes(numbers.format(WEEK_YEAR % 100))) return undefined;
+  if (!sample.includes(numbers.format(isGregorian ? WEEK_YEAR % 100 : WEEK_YEAR))) return undefined;
   const showsCentury = sample.includes(numbers.format(WEEK_YEAR));
 
+  const refusal = `Intl's pattern for ${locale} has the year of the week, not that of the date: use format()`;
+
   return (text, epochDay) => {
+    if (!isGregorian) throw new RangeError(refusal);
     const { year } = dateOfEpochDay(epochDay);
     const neighbour = [-DAYS_PER_WEEK, DAYS_PER_WEEK]
       .map((days) => dateOfEpochDay(epochDay + days).year)
@@ -66,6 +70,6 @@ export function weekYearMender(
     // A shorter number could be the day or the month.
     if (showsCentury && year > 1000) return text.replace(numbers.format(neighbour as number), numbers.format(year));
     if (year > 100 && !text.includes(numbers.format((neighbour as number) % 100))) return text;
-    throw new RangeError(`Intl's pattern for ${locale} has the year of the week, not that of the date: use format()`);
+    throw new RangeError(refusal);
   };
 }

@@ -39,7 +39,7 @@ const MOMENT: Tokens = {
 // biome-ignore format: one field a line
 const UNICODE: Tokens = {
   ...SHARED,
-  y: "2006", yyy: "2006", u: "2006",
+  y: "2006", yyy: "2006",
   LLLL: "January", LLL: "Jan", LL: "01", L: "1",
   dd: "02", d: "2", DDD: "002", DD: NO_UNPADDED_YEAR_DAY, D: NO_UNPADDED_YEAR_DAY,
   E: "Mon", EE: "Mon", cccc: "Monday", ccc: "Mon",
@@ -49,10 +49,12 @@ const UNICODE: Tokens = {
 };
 
 /** Runs of letters that cannot well be a word. */
-const UNMISTAKABLE = /YY|yy|uuuu|MM|DD|HH|EEE|LLL|^(?:Do|T?(?:d{2,4}|hh|mm|ss|S{3,9}){1,8}|ZZ|XXX)$/;
+const UNMISTAKABLE = /YY|yy|uuuu|MM|DD|HH|EEE|LLL|^(?:Do|T?(?:d{2,4}|hh|mm|ss|S{3,9}){1,8}[aA]?|ZZ|XXX)$/;
 const TOKEN = /(?:DDD|[DdMQwW])o|(.)\1*/g;
 const FRACTION = /^(?:S{1,9}|f{1,9})$/;
 const BRACKETED = /\[[^[\]]*\]/g;
+/** Every library would read their letters as tokens, but nobody means that. */
+const PLAIN_WORD = /^(?:at|UTC|GMT)$/;
 const QUOTED = /'[^']*(?:''[^']*)*'/g;
 /** Moment's `Z` reads `Z` too, and whoever writes this pattern wants RFC 3339. */
 const MOMENT_RFC_3339 = /^YYYY-MM-DDTHH:mm:ss(?:\.SSS)?Z$/;
@@ -60,15 +62,16 @@ const MOMENT_RFC_3339 = /^YYYY-MM-DDTHH:mm:ss(?:\.SSS)?Z$/;
 /** What a whole pattern has, which tells whether a letter in the wrong case is a slip. */
 type Habits = Record<"isMoment" | "hasOneKindOfDay" | "hasMonth" | "hasMinute" | "hasSecond", boolean>;
 
-/** The pieces of a letter pattern, if the layout is one. */
-export function readLetterPattern(layout: string): Piece[] | undefined {
+/** The pieces of a letter pattern, if the layout is one in that dialect. */
+export function readLetterPattern(layout: string, dialect: "Moment" | "Unicode"): Piece[] | undefined {
   const bare = layout.replace(BRACKETED, " ").replace(/(?<!o)'[^']*'/g, " ");
-  if (!bare.match(/[A-Za-z]+/g)?.some((word) => UNMISTAKABLE.test(word) && isTokens(word, true))) return undefined;
+  if (!bare.match(/[A-Za-z]+/g)?.some((word) => UNMISTAKABLE.test(word) && isTokens(word))) return undefined;
   const isMoment = followsMoment(layout, bare);
+  if (isMoment !== (dialect === "Moment")) return undefined;
   const tokens = MOMENT_RFC_3339.test(layout) ? { ...MOMENT, Z: "Z07:00" } : isMoment ? MOMENT : UNICODE;
   const quotes = isMoment && !/'T'/.test(layout) ? BRACKETED : QUOTED;
 
-  const parts = layout.split(new RegExp(`(${quotes.source})`));
+  const parts = layout.split(new RegExp(`(${quotes.source}|\\\\[A-Za-z])`));
   const habits = {
     isMoment,
     hasOneKindOfDay: !(/(?<!D)DD?(?!D)/.test(bare) && /(?<!d)dd?(?!d)/.test(bare)),
@@ -77,11 +80,12 @@ export function readLetterPattern(layout: string): Piece[] | undefined {
     hasSecond: /s/.test(bare),
   };
   return parts.flatMap((part, index): Piece[] => {
+    if (index % 2 === 1 && part.startsWith("\\")) return [{ text: part.slice(1) }];
     if (index % 2 === 1)
       return [{ text: part === "''" ? "'" : part.slice(1, -1).replaceAll("''", quotes === QUOTED ? "'" : "''") }];
     return withUsualSlipsMended(part, habits)
       .split(/([A-Za-z]+)/)
-      .flatMap((word, place) => (place % 2 === 1 && isTokens(word) ? piecesOf(word, tokens) : unquoted(word)));
+      .flatMap((word, place) => (place % 2 === 1 && !PLAIN_WORD.test(word) ? piecesOf(word, tokens) : unquoted(word)));
   });
 }
 
@@ -90,7 +94,7 @@ function followsMoment(layout: string, bare: string): boolean {
   if (/[yu]{2}|\by\b/.test(bare)) return false;
   if (/Y/.test(bare)) return true;
   if (/EE|XX|xx/.test(bare) || (/\bdd?\b/.test(bare) && !bare.includes("D")) || /'[^']*'/.test(layout)) return false;
-  return /D|ddd|A|(?<!Z)Z(?!Z)/.test(bare) || layout.includes("[");
+  return /D|ddd|A|L|(?<!Z)Z(?!Z)/.test(bare) || layout.includes("[");
 }
 
 /** People write months, minutes, seconds and days in either case, and the neighbours tell which is meant. */
@@ -105,17 +109,11 @@ function withUsualSlipsMended(pattern: string, habits: Habits): string {
   return mended.replace(dayBesideMonth, (day) => (habits.isMoment ? day.toUpperCase() : day.toLowerCase()));
 }
 
-/** Whether a word is made of tokens. Any other, such as "at", was meant as text. */
-function isTokens(word: string, mustBeKnown = false): boolean {
+/** Whether a word is made of tokens, unlike `SUMMER` or `ADD`. */
+function isTokens(word: string): boolean {
   const isKnown = (token: string): boolean =>
     /.o$/.test(token) || FRACTION.test(token) || Object.hasOwn(MOMENT, token) || Object.hasOwn(UNICODE, token);
-  const runs = word.match(TOKEN) ?? [];
-  if (word === "GMT") return false;
-  return (
-    runs.every(isKnown) ||
-    /YYYY|yyyy|^(?:MMMMM|EEEEE)/.test(word) ||
-    (!mustBeKnown && (runs.length === 1 || UNMISTAKABLE.test(word)))
-  );
+  return /YYYY|yyyy|^MMMMM|^EEEEE/.test(word) || (!/^A[A-Z]/.test(word) && (word.match(TOKEN) ?? []).every(isKnown));
 }
 
 function piecesOf(word: string, tokens: Tokens): Piece[] {

@@ -42,7 +42,13 @@ export function readPhp(layout: string): Piece[] | undefined {
     const letters = [...words.join("")];
     const isWord = (word: string): boolean => /^[A-Za-z][a-z]+$|^[A-Z]{3,}$/.test(word) && !RUN_TOGETHER.test(word);
     const hasElements = elementsOf(unescaped).some(({ kind }) => kind !== kinds.LITERAL);
-    if (letters.length < 2 || hasElements || words.some(isWord) || !letters.every((letter) => LETTERS[letter]))
+    if (
+      letters.length < 2 ||
+      hasElements ||
+      /[%[]/.test(layout) ||
+      words.some(isWord) ||
+      !letters.every((letter) => LETTERS[letter])
+    )
       return undefined;
     // "M/d/y" is one date in PHP and another in Unicode's notation.
     if (!ONLY_PHP.test(unescaped))

@@ -30,8 +30,11 @@ export function readTimestamp(text: string, zone: Zone | undefined, canLoadZones
   const isMail = readForm(scanner, stamp);
   scanner.skipGap();
   if (!scanner.isAtEnd()) scanner.fail(`extra text ${show(scanner.text.slice(scanner.index))}`);
-  if (scanner.hasComment && !hasZone(stamp)) scanner.fail("it has no zone but a comment, which could be meant as one");
+  if (scanner.hasComment && !hasZone(stamp))
+    scanner.fail("it has no offset, and the comment in parentheses is not read as a zone");
 
+  // Mail is not case-sensitive.
+  if (isMail && /^[a-z]+$/.test(stamp.abbreviation)) stamp.abbreviation = stamp.abbreviation.toUpperCase();
   const word = stamp.abbreviation;
   if (!word) return stamp;
   const isUnexplained = !hasOffset(stamp) && (!zone || offsetOfAbbreviation(zone, stamp, "compatible") === undefined);

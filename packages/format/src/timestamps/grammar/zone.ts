@@ -12,10 +12,12 @@ const OFFSET_CHARACTERS = /[+-][\d:]*/y;
 const UTC_WITH_OFFSET = /^(?:GMT|UTC?)(?=[+-])/i;
 
 /** Go lets a program call a fixed zone anything, and `Time.String()` writes that name after the offset. */
-const GO_ZONE_NAME = /^\p{L}[\p{L}\p{M}\w+:.-]*(?<!\.)$/u;
+const GO_ZONE_NAME = /^(?:[a-z\p{Lu}][\p{L}\p{M}\w+:.'−±-]*(?<!\.)|\p{Script=Han}{3,})$/u;
+/** An abbreviation in lower case. */
+const TYPED_ABBREVIATION = /^(?:[a-z]{2,3}t|utc)$/;
 /** Words that would change the time, whatever their shape. */
 const TIME_WORD =
-  /^(?:[ap](?:\.?m)?|b\.?c(?:\.?e)?|noon|midnight|morning|afternoon|evening|night|yesterday|tomorrow|ago|earlier|later|[上下]午|午[前後]|오[전후])$/i;
+  /^(?:[ap](?:\.?m)?|nachm|vorm|b\.?c(?:\.?e)?|be|ah|noon|(?:mid|to)?night|morning|afternoon|evening|yesterday|tomorrow|ago|earlier|later|last|next|past)$/i;
 
 /** The obsolete names of RFC 5322, in hours. It says that its military letters cannot be trusted. */
 const MAIL_ZONES: Readonly<Record<string, number>> = {
@@ -71,16 +73,20 @@ function checkNameOfOffset(
   hasGoOffset: boolean,
 ): void {
   const end = scanner.index;
-  scanner.index = abbreviationIndex;
-  if (scanner.isAt("+-")) {
+  const prefix = UTC_WITH_OFFSET.exec(word)?.[0] ?? "";
+  scanner.index = abbreviationIndex + prefix.length;
+  if (scanner.isAt("+-") && (!prefix || isAbbreviation(word))) {
     const named = emptyStamp();
     scanOffset(scanner, named, 1);
-    // Go's text leaves out the seconds of an offset.
-    if (Math.abs(Number(named.offset) - Number(offset)) >= SECONDS_PER_MINUTE || scanner.index !== end)
-      scanner.fail("it has two offsets that differ");
+    // Go's text leaves out the seconds of an offset, and POSIX writes eight hours east as GMT-8.
+    const isSame = (other: number): boolean => Math.abs(other - Number(offset)) < SECONDS_PER_MINUTE;
+    const agrees = isSame(Number(named.offset)) || (prefix !== "" && hasGoOffset && isSame(-Number(named.offset)));
+    if (!agrees || scanner.index !== end) scanner.fail("it has two offsets that differ");
   } else {
     const isName =
-      isAbbreviation(word) || (word.includes("/") ? isZoneName(word) : hasGoOffset && GO_ZONE_NAME.test(word));
+      isAbbreviation(word) ||
+      TYPED_ABBREVIATION.test(word) ||
+      (word.includes("/") ? isZoneName(word) : hasGoOffset && GO_ZONE_NAME.test(word));
     if (!isName || TIME_WORD.test(word))
       scanner.fail(`only a zone's abbreviation may follow the offset, got ${show(word)}`);
   }
@@ -119,7 +125,7 @@ export function explainZoneWord(scanner: Scanner, stamp: Stamp, isMail: boolean)
     const start = stamp.abbreviationIndex;
     scanner.index = start + prefix.length;
     scanOffset(scanner, stamp, 1);
-    if (scanner.index !== start + word.length) scanner.fail(`${show(word)} is no offset such as GMT+2`);
+    if (scanner.index !== start + word.length) scanner.fail(`${show(word)} is not an offset such as GMT+2`);
     stamp.abbreviation = "";
   } else if (name === "UTC" || name === "GMT") {
     stamp.abbreviation = "";
