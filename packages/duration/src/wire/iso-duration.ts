@@ -1,10 +1,10 @@
 import type { Overflow } from "@gotime/core";
 import { splitSeconds } from "@gotime/core/internal";
 import { checkText, show } from "@gotime/core/internal/arguments";
-import { fractionText } from "@gotime/core/internal/encoding";
-import { NANOS_PER_SECOND, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
+import { fractionText, isDigit } from "@gotime/core/internal/encoding";
+import { CHAR_ZERO, NANOS_PER_SECOND, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
 import { checkDuration, type Duration, durationOf } from "../checked/duration.ts";
-import { type Elapsed, elapsedOfNanos, magnitude } from "../elapsed/elapsed.ts";
+import { type Elapsed, elapsed, elapsedOfNanos, magnitude } from "../elapsed/elapsed.ts";
 
 const ISO_DURATION =
   /^([+-]?)P(?!$)((?:[+-]?\d+Y)?(?:[+-]?\d+M)?(?:[+-]?\d+W)?(?:[+-]?\d+D)?)(?:T(?!$)(?:([+-]?[\d.,]+)H)?(?:([+-]?[\d.,]+)M)?(?:([+-]?[\d.,]+)S)?)?$/i;
@@ -13,6 +13,8 @@ const DECIMAL = /^([+-]?)(\d+)(?:[.,](\d+))?$/;
 const MAX_DECIMALS = 13;
 /** Any larger count is past the bounds as surely as this one. Long runs of digits are slow to make into a bigint. */
 const COUNT_PAST_BOUNDS = 1e15;
+/** This many hours are still an exact count of seconds. */
+const MAX_PLAIN_COUNT = 1e11;
 
 /**
  * ISO 8601 text in hours and below, as Temporal writes it. The sign comes first, and zero is `PT0S`.
@@ -40,10 +42,45 @@ export function formatIsoDuration(duration: Duration): string {
  */
 export function parseIsoDuration<R = never>(text: string, overflow?: Overflow<R>): Duration | R {
   checkText("text", text);
+  const plain = readPlainIsoDuration(text);
+  if (plain) return durationOf(plain, overflow);
   const fail = (reason: string): never => {
     throw new RangeError(`invalid ISO 8601 duration ${show(text)}: ${reason}`);
   };
   return durationOf(readIsoDuration(text, fail), overflow);
+}
+
+/** The fast path, for what `formatIsoDuration` and Temporal write. For anything else it gives `undefined`. */
+export function readPlainIsoDuration(text: string): Elapsed | undefined {
+  const isNegative = text.startsWith("-PT");
+  if (!isNegative && !text.startsWith("PT")) return undefined;
+  let index = isNegative ? "-PT".length : "PT".length;
+  let seconds = 0;
+  let nanos = 0;
+  let lastUnit = Infinity;
+  do {
+    const start = index;
+    let count = 0;
+    for (; index < text.length && isDigit(text.charCodeAt(index)); index++)
+      count = count * 10 + text.charCodeAt(index) - CHAR_ZERO;
+    if (index === start || count > MAX_PLAIN_COUNT) return undefined;
+    const hasFraction = text[index] === ".";
+    if (hasFraction) {
+      let place = NANOS_PER_SECOND;
+      for (index++; place > 1 && isDigit(text.charCodeAt(index)); index++) {
+        place /= 10;
+        nanos += (text.charCodeAt(index) - CHAR_ZERO) * place;
+      }
+      if (place === NANOS_PER_SECOND) return undefined;
+    }
+    const letter = text[index++];
+    const unit =
+      letter === "S" ? 1 : letter === "M" ? SECONDS_PER_MINUTE : letter === "H" ? SECONDS_PER_HOUR : Infinity;
+    if (unit >= lastUnit || (hasFraction && unit > 1)) return undefined;
+    seconds += count * unit;
+    lastUnit = unit;
+  } while (index < text.length);
+  return isNegative ? elapsed(-seconds, -nanos) : elapsed(seconds, nanos);
 }
 
 /** The exact time of ISO 8601 text, which may be past the bounds. `fail` throws the caller's error for a reason. */

@@ -41,8 +41,36 @@ const LENGTHS: Record<ListName, number | undefined> = {
   dayPeriods: 2,
 };
 
-/** Checks the `names` option. A misspelt key is refused, since its words would stay English in silence. */
+/** To check a set of names takes much longer than to use it. Each is kept with the lists that it had. */
+const checkedNames = /* @__PURE__ */ new WeakMap<LayoutNames, LayoutNames>();
+
+/** Checks the `names` option. A misspelt key is refused, since its words would otherwise silently stay English. */
 export function checkNames(names: LayoutNames): void {
+  const checked = checkedNames.get(names);
+  if (checked && (checked === names || hasSameLists(names, checked))) return;
+  checkNewNames(names);
+  const isFrozen = Object.isFrozen(names) && Object.values(names).every(Object.isFrozen);
+  checkedNames.set(
+    names,
+    isFrozen ? names : Object.fromEntries(Object.entries(names).map(([key, list]) => [key, list?.slice()])),
+  );
+}
+
+function hasSameLists(names: LayoutNames, copy: LayoutNames): boolean {
+  let keys = 0;
+  for (const key in names) {
+    const [list, kept] = [names[key as ListName], copy[key as ListName]];
+    if (
+      list !== kept &&
+      !(Array.isArray(list) && list.length === kept?.length && list.every((word, index) => word === kept[index]))
+    )
+      return false;
+    keys++;
+  }
+  return keys === Object.keys(copy).length;
+}
+
+function checkNewNames(names: LayoutNames): void {
   // A Map, a promise or an Intl object has no keys to refuse.
   if (typeof names !== "object" || names === null || Array.isArray(names) || Symbol.toStringTag in names)
     refuse("names", "an object such as { months, weekdays }", names);
@@ -88,9 +116,10 @@ export function monthForms(
       `names.${key} cannot name the months of calendar ${calendar.id}: leap months move their numbers`,
     );
   }
-  const besideDay = names[`${key}BesideDay`] ?? alone;
+  const besideDayKey = key === "months" ? "monthsBesideDay" : "shortMonthsBesideDay";
+  const besideDay = names[besideDayKey] ?? alone;
   checkLength(key, alone, calendar.monthsInYear(year));
-  checkLength(`${key}BesideDay`, besideDay, alone.length);
+  checkLength(besideDayKey, besideDay, alone.length);
   return [alone, besideDay];
 }
 

@@ -97,9 +97,9 @@ export function elementsOf(layout: string): Element[] {
   return elements;
 }
 
-/** An element that stands for `text` itself. */
-export function literal(text: string): Element {
-  return element(kinds.LITERAL, text);
+/** Whether an element is a name, which another language can replace. */
+export function isWord({ kind }: Element): boolean {
+  return kind === kinds.MONTH_NAME || kind === kinds.WEEKDAY || kind === kinds.MERIDIEM;
 }
 
 function element(kind: number, text: string, width = text.length): Element {

@@ -4,7 +4,7 @@ import { isDigit } from "@gotime/core/internal/encoding";
 import { CHAR_MINUS, CHAR_ZERO, MAX_YEAR } from "@gotime/core/units";
 import * as kinds from "../layout/element-kinds.ts";
 import type { Element } from "../layout/layout.ts";
-import { compileLayout } from "../layout/layout.ts";
+import { compileLayout, isWord } from "../layout/layout.ts";
 import type { LayoutNames } from "../layout/layout-names.ts";
 import { calendarMonthName, FIRST_SHORT_YEAR, yearOfTwoDigits } from "../layout/names.ts";
 import type { Cursor } from "./cursor.ts";
@@ -104,10 +104,6 @@ export class CalendarDialect extends NamesDialect {
       return false;
     return !isWord(element) || (this.wordsFor(element) ?? []).some((word) => isDigit(word.charCodeAt(0)));
   }
-}
-
-function isWord({ kind }: Element): boolean {
-  return kind === kinds.MONTH_NAME || kind === kinds.WEEKDAY || kind === kinds.MERIDIEM;
 }
 
 function hasFixedDigits(element: Element): boolean {

@@ -4,10 +4,17 @@ import { DATE_LENGTH, DATE_TIME_LENGTH } from "../layout/layout.ts";
 import { DateTime, RFC3339, RFC3339Nano } from "../layout/layout-constants.ts";
 import type { Reading } from "./reading.ts";
 
+/** The length of `2006-01-02T15:04`. */
+const MINUTES_END = 16;
+
+function hasSeconds(text: string): boolean {
+  return text.length > MINUTES_END && text.charCodeAt(MINUTES_END) === CHAR_COLON;
+}
+
 /** The fast path for the two RFC 3339 layouts and `DateTime`. For anything unusual it gives `undefined`. */
 export function readCommonLayout(layout: string, text: string): Reading | undefined {
   const isRfc3339 = layout === RFC3339Nano || layout === RFC3339;
-  const reading = isRfc3339 || layout === DateTime ? readCommonForm(text) : undefined;
+  const reading = (isRfc3339 || layout === DateTime) && hasSeconds(text) ? readCommonForm(text) : undefined;
   if (reading === undefined || text.charCodeAt(DATE_LENGTH) !== layout.charCodeAt(DATE_LENGTH)) return undefined;
   if (reading.offset === undefined) return reading.isUtc === isRfc3339 ? reading : undefined;
   return isRfc3339 && text.charCodeAt(text.length - 3) === CHAR_COLON ? reading : undefined;
@@ -15,19 +22,20 @@ export function readCommonLayout(layout: string, text: string): Reading | undefi
 
 /**
  * The fast path for what programs emit most: RFC 3339, and SQL's text with a space and with `+07`, `+0700` or no offset.
- * For anything else it gives `undefined`, and a general path decides.
+ * The seconds may be left out. For anything else it gives `undefined`, and a general path decides.
  */
 export function readCommonForm(text: string): Reading | undefined {
   const { length } = text;
-  const epochDay = length < DATE_TIME_LENGTH ? undefined : readIsoDate(text);
+  const clockEnd = hasSeconds(text) ? DATE_TIME_LENGTH : MINUTES_END;
+  const epochDay = length < clockEnd ? undefined : readIsoDate(text);
   if (epochDay === undefined) return undefined;
   const separator = text.charCodeAt(DATE_LENGTH);
-  const secondOfDay = readIsoClock(text, DATE_LENGTH + 1, DATE_TIME_LENGTH);
+  const secondOfDay = readIsoClock(text, DATE_LENGTH + 1, clockEnd);
   if ((separator !== CHAR_T && separator !== CHAR_SPACE) || secondOfDay < 0) return undefined;
 
-  let index = DATE_TIME_LENGTH;
+  let index = clockEnd;
   let nanosecond = 0;
-  if (index < length && text.charCodeAt(index) === CHAR_DOT) {
+  if (index === DATE_TIME_LENGTH && index < length && text.charCodeAt(index) === CHAR_DOT) {
     const end = ++index + FRACTION_DIGITS;
     for (; index < end && index < length; index++) {
       const digit = text.charCodeAt(index) ^ CHAR_ZERO;

@@ -1,13 +1,5 @@
 import { type Instant, type Overflow, UTC, type Zone, type ZonePeriod } from "@gotime/core";
-import {
-  dateOfEpochDay,
-  isUtcZone,
-  type Moment,
-  momentAt,
-  resolveOffset,
-  wallDay,
-  wallSecond,
-} from "@gotime/core/internal";
+import { dateOfEpochDay, isUtcZone, momentAt, resolveOffset, wallDay, wallSecond } from "@gotime/core/internal";
 import { checkChoice, checkCivilOptions, checkInstant, zoneOf } from "@gotime/core/internal/arguments";
 import {
   claimsIanaName,
@@ -18,6 +10,8 @@ import {
   postgresDateText,
 } from "@gotime/core/internal/encoding";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
+import { RFC3339Nano } from "../layout/layout-constants.ts";
+import { writeCommonLayout } from "../write/write-common-form.ts";
 import { writeTime } from "../write/write-layout.ts";
 import { roundToMinute } from "./named-zone.ts";
 import { outsideRange } from "./range-of-form.ts";
@@ -72,19 +66,24 @@ function rfc9557Text(instant: Instant, zone: Zone): string {
   const period = zone.periodAt(instant);
   const { offset } = period;
   const isNamed = isKnownByName(zone, period, instant);
-  const wall = momentAt(instant.epochDay, instant.secondOfDay + offset, instant.nanosecond);
   const isOffsetSound =
     offset % SECONDS_PER_MINUTE === 0 &&
     Math.abs(offset) < SECONDS_PER_DAY &&
-    (!isNamed || !isInFoldOfSeconds(zone, wall, offset)) &&
+    (!isNamed || !isInFoldOfSeconds(zone, period, instant)) &&
     // Before 1970, the data of most programs has less history than gotime's, and they would refuse the offset.
     (!isNamed || instant.epochDay >= 0 || (intlOffsetAt(zone.name, instant) ?? offset) === offset);
   if (!isOffsetSound) return `${isoText(instant)}[${isNamed ? zone.name : UTC.name}]`;
-  return `${isoText(wall).slice(0, -"Z".length)}${offsetText(offset)}[${isNamed ? zone.name : offsetText(offset)}]`;
+  const name = isNamed ? zone.name : offsetText(offset);
+  const common = writeCommonLayout(RFC3339Nano, instant, offset);
+  if (common !== undefined && offset !== 0) return `${common}[${name}]`;
+  const inUtc = common ?? isoText(momentAt(instant.epochDay, instant.secondOfDay + offset, instant.nanosecond));
+  return `${inUtc.slice(0, -"Z".length)}${offsetText(offset)}[${name}]`;
 }
 
 /** In a fold of a few seconds, both offsets round to the same minute. */
-function isInFoldOfSeconds(zone: Zone, { epochDay, secondOfDay }: Moment, offset: number): boolean {
+function isInFoldOfSeconds(zone: Zone, { offset, start, end }: ZonePeriod, instant: Instant): boolean {
+  if (instant.epochDay - start.epochDay > 1 && end.epochDay - instant.epochDay > 1) return false;
+  const { epochDay, secondOfDay } = momentAt(instant.epochDay, instant.secondOfDay + offset, 0);
   const earlier = resolveOffset(zone, epochDay, secondOfDay, "earlier");
   const other = earlier === offset ? resolveOffset(zone, epochDay, secondOfDay, "later") : earlier;
   return other !== offset && roundToMinute(other) === offset;

@@ -1,12 +1,14 @@
 import { Instant, type Overflow, UTC } from "@gotime/core";
 import { instantAt } from "@gotime/core/internal";
 import { checkCivilOptions, checkText, refuse } from "@gotime/core/internal/arguments";
+import { isDigit } from "@gotime/core/internal/encoding";
 import { ParseError, timeError } from "../read/parse-error.ts";
 import { readCommonForm } from "../read/read-common-form.ts";
 import { type ParseOptions, resolveReading, type ZonedInstant } from "../read/zoned-instant.ts";
 import { hasOffset } from "./grammar/stamp.ts";
 import { readTimestamp } from "./grammar/timestamp.ts";
 import { findZone, instantInZone, type ZoneLoader } from "./named-zone.ts";
+import { readWeekdayForm } from "./read-weekday-form.ts";
 
 /** How `parseTimestamp` reads text that does not give its offset, names a zone, or lies past a bound. */
 export interface ParseTimestampOptions<R = never> extends ParseOptions {
@@ -43,7 +45,7 @@ export function parseTimestamp<R = never>(text: string, options: ParseTimestampO
   checkCivilOptions(options);
   if (options.loadZone !== undefined && typeof options.loadZone !== "function")
     refuse("loadZone", "a function such as loadZone of @gotime/zones", options.loadZone);
-  const reading = readCommonForm(text);
+  const reading = isDigit(text.charCodeAt(0)) ? readCommonForm(text) : readWeekdayForm(text);
   if (reading) return resolveReading(text, reading, options, options.overflow);
   try {
     return parseByGrammar(text, options);
@@ -53,7 +55,8 @@ export function parseTimestamp<R = never>(text: string, options: ParseTimestampO
   }
 }
 
-function parseByGrammar<R>(text: string, options: ParseTimestampOptions<R>): ZonedInstant<R> {
+/** The general path. */
+export function parseByGrammar<R>(text: string, options: ParseTimestampOptions<R>): ZonedInstant<R> {
   const { loadZone, disambiguation = "compatible", overflow } = options;
   const stamp = readTimestamp(text, options.zone, loadZone !== undefined);
   if (stamp instanceof Instant) return { instant: stamp, zone: UTC };

@@ -1,7 +1,9 @@
 import { Instant, type Overflow } from "@gotime/core";
+import { instantOf, type Moment, momentAt, momentOfCount } from "@gotime/core/internal";
 import { checkChoice, checkInstant, checkOverflowOrIndex, checkText, show } from "@gotime/core/internal/arguments";
 import { fractionText } from "@gotime/core/internal/encoding";
-import { FRACTION_DIGITS } from "@gotime/core/units";
+import { CHAR_DOT, FRACTION_DIGITS, SECONDS_PER_DAY } from "@gotime/core/units";
+import { Cursor } from "../read/cursor.ts";
 import { ParseError } from "../read/parse-error.ts";
 
 /** What a Unix time counts. */
@@ -11,9 +13,12 @@ const UNITS: readonly UnixUnit[] = ["seconds", "milliseconds", "microseconds", "
 const DECIMAL = /^([+-]?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
 /** A count of nanoseconds with more digits than this is past the bounds. */
 const MAX_DIGITS = 29;
+/** A number holds this many digits exactly. */
+const EXACT_DIGITS = 15;
 
 /** The decimal places from `unit` down to nanoseconds. */
 function placesOf(unit: UnixUnit): number {
+  if (unit === "seconds") return FRACTION_DIGITS;
   checkChoice("unit", unit, UNITS);
   return FRACTION_DIGITS - 3 * UNITS.indexOf(unit);
 }
@@ -28,6 +33,9 @@ function placesOf(unit: UnixUnit): number {
 export function formatUnix(instant: Instant, unit: UnixUnit = "seconds"): string {
   checkInstant("instant", instant);
   const places = placesOf(unit);
+  const seconds = instant.epochDay * SECONDS_PER_DAY + instant.secondOfDay;
+  if (unit === "seconds" && seconds >= 0 && Number.isSafeInteger(seconds))
+    return `${seconds}${fractionText(instant.nanosecond)}`;
   const nanos = instant.unixNano;
   const size = nanos < 0n ? -nanos : nanos;
   const perUnit = 10n ** BigInt(places);
@@ -45,6 +53,8 @@ export function parseUnix<R = never>(text: string, unit: UnixUnit = "seconds", o
   checkText("text", text);
   checkOverflowOrIndex(overflow);
   const places = placesOf(unit);
+  const plain = readPlainCount(text, places);
+  if (plain) return instantOf(plain, overflow);
   const match = DECIMAL.exec(text);
   if (!match) throw new ParseError(`parsing Unix time ${show(text)}: expected a decimal such as 1700000000.5`, 0);
   const [, sign = "", whole, decimals = "", exponent = 0] = match;
@@ -59,4 +69,17 @@ export function parseUnix<R = never>(text: string, unit: UnixUnit = "seconds", o
   if (digits.length + power > MAX_DIGITS) return Instant.fromUnix(sign === "-" ? -Infinity : Infinity, 0, overflow);
   if (power < 0) throw new ParseError(`parsing Unix time ${show(text)}: it is finer than a nanosecond`, text.length);
   return Instant.fromUnixNano(BigInt(sign + digits) * 10n ** BigInt(power), overflow);
+}
+
+/** The fast path: a count that a number holds, with no sign, and with a fraction only if it counts seconds. */
+function readPlainCount(text: string, places: number): Moment | undefined {
+  const cursor = new Cursor(text);
+  const count = cursor.digits(1, EXACT_DIGITS);
+  const hasFraction =
+    places === FRACTION_DIGITS && cursor.peek() === CHAR_DOT && text.length - cursor.index <= 1 + FRACTION_DIGITS;
+  const nanos = hasFraction ? cursor.fraction() : 0;
+  if (count < 0 || nanos < 0 || !cursor.isAtEnd()) return undefined;
+  return places === FRACTION_DIGITS
+    ? momentAt(0, count, nanos)
+    : momentOfCount(count, 10 ** (FRACTION_DIGITS - places), 0);
 }

@@ -2,7 +2,7 @@ import { type CivilOptions, gregorian, type Instant } from "@gotime/core";
 import { checkCivilOptions, checkInstant, zoneOf } from "@gotime/core/internal/arguments";
 import { type CheckedLayout, compileLayout } from "../layout/layout.ts";
 import { checkNames, type LayoutNames } from "../layout/layout-names.ts";
-import { fillInNames } from "./fill-in-names.ts";
+import { wordOf } from "./words.ts";
 import { writeLayout, writeTime } from "./write-layout.ts";
 
 /** Where, by which calendar and in which words `format` writes an instant. */
@@ -29,8 +29,10 @@ export function format<L extends string>(
   const { calendar, names } = options;
   if (names !== undefined) {
     checkNames(names);
-    const filled = fillInNames(compileLayout(layout), instant, period, calendar ?? gregorian, names);
-    return writeLayout(filled, instant, period, calendar);
+    const compiled = compileLayout(layout);
+    return writeLayout(compiled, instant, period, calendar, (place, time) =>
+      wordOf(names, calendar ?? gregorian, compiled.elements, place, time),
+    );
   }
   return calendar ? writeLayout(compileLayout(layout), instant, period, calendar) : writeTime(layout, instant, period);
 }

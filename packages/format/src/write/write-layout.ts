@@ -10,9 +10,10 @@ import {
 import { MONTH_NAMES } from "@gotime/core/internal/encoding";
 import { CHAR_MINUS, CHAR_Z, MINUTES_PER_HOUR, NOON, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
 import * as kinds from "../layout/element-kinds.ts";
-import { type CompiledLayout, compileLayout, type Element, morningOf } from "../layout/layout.ts";
+import { type CompiledLayout, compileLayout, type Element, isWord, morningOf } from "../layout/layout.ts";
 import { calendarMonthName, WEEKDAY_NAMES } from "../layout/names.ts";
 import { putFraction, putName, putNumber, putOffset, putText, textOf } from "./char-codes.ts";
+import type { WordedTime } from "./words.ts";
 import { writeCommonLayout } from "./write-common-form.ts";
 
 /** Formats `instant`, which lies in `period`, by the Gregorian calendar. */
@@ -20,8 +21,17 @@ export function writeTime(layout: string, instant: Moment, period: ZonePeriod): 
   return writeCommonLayout(layout, instant, period.offset) ?? writeLayout(compileLayout(layout), instant, period);
 }
 
-/** The general path. It gathers character codes, as one flat string is much quicker to make than a chain of pieces. */
-export function writeLayout(layout: CompiledLayout, instant: Moment, period: ZonePeriod, calendar?: Calendar): string {
+/**
+ * The general path. It gathers character codes, as one flat string is much quicker to make than a chain of pieces.
+ * `wordAt` may give another word for a name.
+ */
+export function writeLayout(
+  layout: CompiledLayout,
+  instant: Moment,
+  period: ZonePeriod,
+  calendar?: Calendar,
+  wordAt?: (place: number, time: WordedTime) => string | undefined,
+): string {
   const { elements, codes: shared } = layout;
   // A calendar's code could format too, half way through.
   const codes = calendar ? [] : shared;
@@ -34,6 +44,11 @@ export function writeLayout(layout: CompiledLayout, instant: Moment, period: Zon
   for (let index = 0; index < elements.length; index++) {
     const element = elements[index] as Element;
     const { width, fill } = element;
+    const word = wordAt && isWord(element) ? wordAt(index, { year, month, epochDay, hour }) : undefined;
+    if (word !== undefined) {
+      end = putText(codes, end, word);
+      continue;
+    }
     // The kinds that are plain numbers leave theirs here; the others write themselves.
     let value: number;
     switch (element.kind) {
