@@ -19,6 +19,8 @@ ignoredBuiltDependencies:
   - sharp
   - workerd
   - yarn
+  # This one does not: the test that needs it compiles it, so that set-up needs no compiler.
+  - better-sqlite3
 
 # Set-up installs a part of the workspace, and must not stop to ask about it.
 confirmModulesPurge: false

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { copyFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { folderWithBuiltPackages } from "../../../../integration/test/built-packages.ts";
@@ -10,8 +10,13 @@ import type { Example } from "./find-examples.ts";
 /** What an example may import besides gotime and Node. */
 const OTHER_PACKAGES = {
   "@js-temporal": "node_modules/@js-temporal",
-  "@types": "node_modules/@types",
+  "@types/better-sqlite3": "integration/node_modules/@types/better-sqlite3",
+  "@types/node": "node_modules/@types/node",
+  "@types/pg": "node_modules/@types/pg",
+  "better-sqlite3": "integration/node_modules/better-sqlite3",
+  mysql2: "integration/node_modules/mysql2",
   pg: "integration/node_modules/pg",
+  postgres: "integration/node_modules/postgres",
   protobufjs: "integration/node_modules/protobufjs",
   "@bufbuild": "integration/node_modules/@bufbuild",
   "lossless-json": "apps/docs/node_modules/lossless-json",
@@ -39,6 +44,7 @@ export class ExampleProject {
   private readonly program: ts.Program;
 
   constructor(examples: Example[]) {
+    mkdirSync(join(this.folder, "node_modules/@types"));
     for (const [name, path] of Object.entries(OTHER_PACKAGES)) {
       symlinkSync(join(ROOT, path), join(this.folder, "node_modules", name), "junction");
     }

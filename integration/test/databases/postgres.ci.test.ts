@@ -1,34 +1,31 @@
-import { addSpan, CivilDate, formatSpan, parseSpan } from "@gotime/civil";
+import { addSpan, CivilDate, CivilDateTime, formatSpan, parseSpan } from "@gotime/civil";
 import * as time from "@gotime/compat-go";
 import { fixedZone, Instant, UTC } from "@gotime/core";
 import { Duration } from "@gotime/duration";
 import { formatTimestamp, parseTimestamp } from "@gotime/format";
-import pg from "pg";
+import type pg from "pg";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { Random } from "../../../conformance/src/random.ts";
 import { unlessRefused } from "../../../packages/core/test/mistyped.ts";
 import { zoneNamed } from "../../../packages/core/test/sample-zones.ts";
+import { anyZone, at, durationIn, instantBetween, times, ZONE_NAMES } from "../text/samples.ts";
 import { startPostgres } from "./postgres-server.ts";
-import { anyZone, at, durationIn, instantBetween, times, ZONE_NAMES } from "./samples.ts";
+import { recipeUnder } from "./recipe.ts";
 
-// The type parsers of the manual's page on databases.
-const { builtins } = pg.types;
-const types = new pg.TypeOverrides();
-types.setTypeParser(builtins.TIMESTAMPTZ, (text) => parseTimestamp(text).instant);
-types.setTypeParser(builtins.TIMESTAMP, (text) => parseTimestamp(text, { zone: UTC }).instant);
-types.setTypeParser(builtins.DATE, (text) => CivilDate.from(text));
-types.setTypeParser(builtins.INTERVAL, (text) => parseSpan(text));
+const { connect } = recipeUnder("Postgres with pg");
 
 let server: ReturnType<typeof startPostgres>;
-let client: pg.Client;
+let pool: pg.Pool;
+let client: pg.PoolClient;
 
 beforeAll(async () => {
   server = startPostgres();
-  client = new pg.Client({ ...server.connection, types });
-  await client.connect();
+  pool = connect(server.connection);
+  client = await pool.connect();
 });
 afterAll(async () => {
-  await client?.end();
+  client?.release();
+  await pool?.end();
   server?.stop();
 });
 beforeEach(() => client.query("RESET ALL; SET TIME ZONE 'UTC'"));
@@ -93,8 +90,8 @@ describe("timestamptz", () => {
     }
   });
 
-  test.each(["SQL, MDY", "SQL, DMY", "German", "Postgres, MDY", "Postgres, DMY"])(
-    "in the date style %s is read rightly or refused",
+  test.each(["Postgres, MDY", "Postgres, DMY"])(
+    "in the date style %s is read correctly or refused, in these IANA zones",
     async (style) => {
       await set("DateStyle", style);
       for (const name of ["UTC", ...ZONE_NAMES]) {
@@ -109,7 +106,29 @@ describe("timestamptz", () => {
 
 test("a timestamp with no zone comes back equal, whatever the session's zone", async () => {
   await set("TimeZone", "Asia/Kathmandu");
-  expect(await select("timestamp", inUtc(instants))).toEqual(instants);
+  const texts = await select("timestamp", inUtc(instants), "x::text");
+  expect(texts.map((text) => parseTimestamp(text, { zone: UTC }).instant)).toEqual(instants);
+  expect(await select("timestamp", inUtc(instants))).toEqual(instants.map((instant) => CivilDateTime.at(instant)));
+});
+
+describe.each(["SQL, MDY", "SQL, DMY", "German", "Postgres, MDY", "Postgres, DMY"])("the date style %s", (style) => {
+  const readers = { date: CivilDate.from, timestamp: CivilDateTime.from, timestamptz: at };
+  const refusedTypes = style.startsWith("Postgres") ? ["date", "timestamp"] : Object.keys(readers);
+
+  test.each(refusedTypes)("makes every finite %s unreadable", async (type) => {
+    await set("DateStyle", style);
+    for (const text of await select(type, inUtc(finite), "x::text"))
+      expect(() => readers[type](text)).toThrow(RangeError);
+  });
+});
+
+test("the date style Postgres calls the local time of the zone UTC+3 UTC, so that it is misread", async () => {
+  await set("TimeZone", "UTC+3");
+  const noon = inUtc([at("2024-03-04T12Z")]);
+  expect(await select("timestamptz", noon)).toEqual([at("2024-03-04T12Z")]);
+  await set("DateStyle", "Postgres");
+  expect(await select("timestamptz", noon, "x::text")).toEqual(["Mon Mar 04 09:00:00 2024 UTC"]);
+  expect(await select("timestamptz", noon)).toEqual([at("2024-03-04T09Z")]);
 });
 
 describe("date", () => {
@@ -123,18 +142,6 @@ describe("date", () => {
     const start = CivilDate.from("1970-01-01");
     expect(await select("date", textsOf(days), "x - '1970-01-01'")).toEqual(days.map((day) => start.daysUntil(day)));
   });
-
-  test.each(["SQL, MDY", "German", "Postgres, DMY"])(
-    "in the date style %s is read rightly or refused",
-    async (style) => {
-      await set("DateStyle", style);
-      const texts = await select("date", textsOf(dates), "x::text");
-      const found = texts.map(
-        (text, index) => unlessRefused(/^RangeError/, () => CivilDate.from(text)) ?? dates[index],
-      );
-      expect(found).toEqual(dates);
-    },
-  );
 });
 
 describe("interval", () => {
@@ -199,6 +206,7 @@ describe("the manual warns that", () => {
     ["timestamptz", at("0044-03-15 12:00:00+00 BC")],
     ["timestamptz", Instant.MAX],
     ["date", CivilDate.from("0044-03-15 BC")],
+    ["date", CivilDate.MIN],
   ])("as %s, %s is refused", async (type, value) => {
     await expect(selectOne(type, value)).rejects.toThrow(/invalid input syntax|out of range/);
   });

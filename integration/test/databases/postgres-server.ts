@@ -7,7 +7,7 @@ import { join } from "node:path";
 const VERSIONS = "/usr/lib/postgresql";
 
 /** A new Postgres in a temporary folder. It listens on a socket there, and on no port. */
-export function startPostgres() {
+export function startPostgres(zone = "UTC") {
   const newest = Math.max(...readdirSync(VERSIONS).map(Number));
   const folder = mkdtempSync(join(tmpdir(), "gotime-pg-"));
   // Postgres refuses to run as root.
@@ -22,7 +22,8 @@ export function startPostgres() {
     });
 
   run("initdb", "--username=gotime", "--auth=trust", "--locale=C", "--no-sync");
-  run("pg_ctl", "--log=log", "--timeout=600", `--options=-c listen_addresses= -c fsync=off -k '${folder}'`, "start");
+  const options = `-c listen_addresses= -c fsync=off -c TimeZone=${zone} -k '${folder}'`;
+  run("pg_ctl", "--log=log", "--timeout=600", `--options=${options}`, "start");
   return {
     connection: { host: folder, port: 5432, user: "gotime", database: "postgres", ssl: false },
     stop() {
