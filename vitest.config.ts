@@ -53,7 +53,7 @@ export default defineConfig({
         test: { name: "isolated", include: CHANGE_GLOBALS, exclude: NOT_UNIT_TESTS, testTimeout: 60_000 },
       },
       {
-        // These need more than Node: Go, zic, Chromium or another runtime.
+        // These need more than Node: Go, zic, a browser, a database or another runtime.
         extends: true,
         test: {
           name: "ci",

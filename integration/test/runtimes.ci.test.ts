@@ -1,15 +1,17 @@
 import { execFile } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { join } from "node:path";
+import { json } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { folderWithBuiltPackages, RUNTIMES } from "./built-packages.ts";
 import { launchChromium } from "./chromium.ts";
+import { openInFirefox } from "./firefox.ts";
 
 const answers = readFileSync(new URL("../../conformance/data/answers.jsonl", import.meta.url), "utf8");
 const ZONE = "America/New_York";
@@ -35,6 +37,7 @@ beforeAll(() => {
   buildSync({ entryPoints, outfile: join(folder, "probe.mjs"), bundle: true, format: "esm", external: ["@gotime/*"] });
   const main = `import { probe } from "./probe.mjs"; console.log(JSON.stringify(await probe(${JSON.stringify(answers)})));`;
   writeFileSync(join(folder, "main.mjs"), main);
+  writeFileSync(join(folder, "answers.jsonl"), answers);
   writeFileSync(join(folder, "package.json"), "{}");
 });
 
@@ -52,23 +55,64 @@ test.each(Object.entries(RUNTIMES))(
   },
 );
 
-describe("Chromium gives Go's answers, knows its zones and runs timers", () => {
-  /** Serves the folder on loopback, and runs one of its modules in a page. */
+test("Safari's engine gives Go's answers, knows its zones and runs timers", async () => {
+  copyFileSync(new URL("jsc-globals.ts", import.meta.url), join(folder, "jsc-globals.ts"));
+  // The shell resolves no package names, and would wait even for a timer that was cleared.
+  const contents = `
+    import "./jsc-globals.ts";
+    import { probe } from "./probe.mjs";
+    print(JSON.stringify(await probe(${JSON.stringify(answers)}).catch(String)));
+    quit();`;
+  const stdin = { contents, resolveDir: folder };
+  buildSync({ stdin, outfile: join(folder, "jsc.mjs"), bundle: true, format: "esm" });
+  const options = { cwd: folder, env: { ...process.env, TZ: ZONE }, timeout: 120_000 };
+  const { stdout } = await promisify(execFile)("jsc", ["--module-file=jsc.mjs"], options);
+  expect(JSON.parse(stdout)).toEqual(EXPECTED);
+});
+
+/** Each opens a page, and returns what `result` gives. */
+const BROWSERS = {
+  async Chromium(url: string, result: Promise<unknown>) {
+    await using browser = await launchChromium();
+    const page = await browser.newPage({ timezoneId: ZONE });
+    await page.goto(url);
+    return await result;
+  },
+  async Firefox(url: string, result: Promise<unknown>) {
+    await using firefox = openInFirefox(url, ZONE);
+    const failure = firefox.stopped.then((reason) => Promise.reject(new Error(`Firefox stopped: ${reason}`)));
+    return await Promise.race([result, failure]);
+  },
+};
+
+describe.each(Object.entries(BROWSERS))("%s", (_, open) => {
+  /** Serves the folder on loopback, and runs one of its modules in a page, which posts the result. */
   async function runInPage(module: string, imports = {}) {
-    writeFileSync(join(folder, "index.html"), `<script type="importmap">${JSON.stringify({ imports })}</script>`);
-    await using server = createServer(async ({ url }, response) => {
+    const page = `
+      <meta charset="utf-8">
+      <script type="importmap">${JSON.stringify({ imports })}</script>
+      <script type="module">
+        const answers = await (await fetch("/answers.jsonl")).text();
+        const result = await import("/${module}").then(({ probe }) => probe(answers)).catch(String);
+        fetch("/", { method: "POST", body: JSON.stringify(result) });
+      </script>`;
+    writeFileSync(join(folder, "index.html"), page);
+    await using server = createServer(async (request, response) => {
+      const { method, url } = request;
+      if (method === "POST") {
+        server.emit("result", await json(request));
+        return response.end();
+      }
       const body = await readFile(join(folder, url)).catch(() => undefined);
       response.writeHead(body ? 200 : 404, { "Content-Type": url.endsWith(".html") ? "text/html" : "text/javascript" });
       response.end(body);
     }).listen(0, "127.0.0.1");
     await once(server, "listening");
-    await using browser = await launchChromium();
-    const page = await browser.newPage({ timezoneId: ZONE });
-    await page.goto(`http://127.0.0.1:${server.address().port}/index.html`);
-    return await page.evaluate(`import("/${module}").then(({ probe }) => probe(${JSON.stringify(answers)}))`);
+    const [result] = await open(`http://127.0.0.1:${server.address().port}/index.html`, once(server, "result"));
+    return result;
   }
 
-  test("through a bundler with no configuration", async () => {
+  test("gives Go's answers, knows its zones and runs timers, through a bundler with no configuration", async () => {
     const { warnings } = buildSync({
       absWorkingDir: folder,
       entryPoints: ["probe.mjs"],
@@ -80,7 +124,7 @@ describe("Chromium gives Go's answers, knows its zones and runs timers", () => {
     expect(await runInPage("bundle.mjs")).toEqual(EXPECTED);
   });
 
-  test("with no bundler", async () => {
+  test("does the same with no bundler", async () => {
     const imports = readdirSync(join(folder, "node_modules/@gotime")).flatMap((name) => {
       const root = `/node_modules/@gotime/${name}`;
       const { exports } = JSON.parse(readFileSync(join(folder, root, "package.json"), "utf8"));
@@ -88,5 +132,19 @@ describe("Chromium gives Go's answers, knows its zones and runs timers", () => {
       return modules.map(([subpath, target]) => [`@gotime/${name}${subpath.slice(1)}`, `${root}/${target.import}`]);
     });
     expect(await runInPage("probe.mjs", Object.fromEntries(imports))).toEqual(EXPECTED);
+  });
+
+  test("chains timers with no delay, cancels contexts and shows dates in each calendar", async () => {
+    const contents = readFileSync(new URL("browser-probe.ts", import.meta.url), "utf8");
+    const stdin = { contents, loader: "ts", resolveDir: folder };
+    buildSync({ stdin, outfile: join(folder, "browser-probe.mjs"), bundle: true, format: "esm" });
+    const result = await runInPage("browser-probe.mjs");
+    expect(result).toEqual({
+      chainMillis: expect.any(Number),
+      cancelled: true,
+      refusedDates: { julian: { days: 366, error: 'RangeError: Intl has no calendar "julian"' } },
+    });
+    // A browser delays each nested setTimeout by 4 ms, so a chain of those would take four seconds.
+    expect(result.chainMillis).toBeLessThan(2000);
   });
 });
