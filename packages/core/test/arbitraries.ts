@@ -20,6 +20,19 @@ export function forAll(...parts) {
   );
 }
 
+/**
+ * `forAll` for input that may be refused, which must not pass by refusing it all. The last argument returns whether
+ * its values were accepted, and at least `minShare` of them must be.
+ */
+export function forAllAccepting(minShare, ...parts) {
+  const holds = parts.pop();
+  let accepted = 0;
+  forAll(...parts, (...values) => {
+    if (holds(...values)) accepted++;
+  });
+  expect(accepted / numRuns, "the share of the inputs that was accepted").toBeGreaterThanOrEqual(minShare);
+}
+
 const between = (min, max) => fc.bigInt({ min, max });
 const sum = (...terms) => fc.tuple(...terms).map((values) => values.reduce((a, b) => a + b));
 const eitherSign = (sizes) => fc.constantFrom(...sizes, ...sizes.map((size) => -size));

@@ -2,7 +2,7 @@ import { saturate } from "@gotime/core";
 import { format, formatUnix, parse, parseTimestamp, parseUnix, RFC3339Nano } from "@gotime/format";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { expectSound, forAll, instantOf, instants } from "../../core/test/arbitraries.ts";
+import { expectSound, forAllAccepting, instantOf, instants } from "../../core/test/arbitraries.ts";
 import { mistyped, unlessRefused } from "../../core/test/mistyped.ts";
 import { zonedInstants, zoneNamed } from "../../core/test/sample-zones.ts";
 import { mistypedLayouts } from "./layout-samples.ts";
@@ -16,11 +16,12 @@ function expectUsable({ instant, zone }) {
 }
 
 test("any layout writes, and any text for it is a time or a ParseError", () => {
-  forAll(mistypedLayouts, fc.boolean(), ({ layout, text, zone }, hasZone) => {
+  forAllAccepting(0.08, mistypedLayouts, fc.boolean(), ({ layout, text, zone }, hasZone) => {
     const found = unlessRefused(PARSE_ERROR, () => parse(layout, text, hasZone ? { zone } : {}));
-    if (!found) return;
+    if (!found) return false;
     expectUsable(found);
     expect(format(found.instant, layout, { zone: found.zone })).not.toMatch(/NaN|undefined/);
+    return true;
   });
 });
 
@@ -42,17 +43,19 @@ test.each([
 ])("a mistyped timestamp like %s is a time or a ParseError", (form) => {
   const texts = zonedInstants.map(([zone, nanos]) => format(instantOf(nanos), form, { zone }));
   const zones = fc.constantFrom(undefined, zoneNamed("America/New_York"));
-  forAll(mistyped(texts), zones, fc.constantFrom(undefined, zoneNamed), (text, zone, loadZone) => {
+  forAllAccepting(0.1, mistyped(texts), zones, fc.constantFrom(undefined, zoneNamed), (text, zone, loadZone) => {
     const found = unlessRefused(PARSE_ERROR, () => parseTimestamp(text, { zone, loadZone, overflow: saturate }));
     if (found) expectUsable(found);
+    return found !== undefined;
   });
 });
 
 test("a mistyped Unix time is a ParseError, or has the value that Number sees", () => {
-  forAll(mistyped(instants.map((nanos) => formatUnix(instantOf(nanos)))), (text) => {
+  forAllAccepting(0.45, mistyped(instants.map((nanos) => formatUnix(instantOf(nanos)))), (text) => {
     const instant = unlessRefused(PARSE_ERROR, () => parseUnix(text, "seconds", saturate));
-    if (!instant) return;
+    if (!instant) return false;
     expectSound(instant);
     expect(Number(formatUnix(instant))).toBe(Math.max(-(2 ** 63), Math.min(Number(text), 2 ** 63)) + 0);
+    return true;
   });
 });

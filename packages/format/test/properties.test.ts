@@ -17,6 +17,7 @@ import * as model from "../../../conformance/src/model.ts";
 import {
   expectInstant,
   forAll,
+  forAllAccepting,
   instantOf,
   instants,
   modelFields,
@@ -109,13 +110,14 @@ test.each([RFC3339, RFC3339Nano, DateTime])(
       ["", "Z", "-07", "-0700", "-07:00", ".000"].map((end) => `2006-01-02${separator}15:04:05${end}`),
     );
     const otherTexts = fc.oneof(mistyped(usualTexts), textsOf(fc.constantFrom(...lookAlikes)));
-    forAll(usualTexts, otherTexts, (usual, text) => {
+    forAllAccepting(0.15, usualTexts, otherTexts, (usual, text) => {
       expect(readCommonLayout(layout, usual)).toEqual(readLayout(layout, usual));
       const fast = readCommonLayout(layout, text);
-      if (!fast) return;
+      if (!fast) return false;
       expect(fast).toEqual(readLayout(layout, text));
       // Leading white space sends parseTimestamp down its general path.
       expect(parseTimestamp(text, { zone: UTC })).toEqual(parseTimestamp(` ${text}`, { zone: UTC }));
+      return true;
     });
   },
 );

@@ -4,7 +4,7 @@ import { parse } from "@gotime/format";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as model from "../../../../conformance/src/model.ts";
-import { durations, expectSound, forAll, instants, offsets } from "../../../core/test/arbitraries.ts";
+import { durations, expectSound, forAllAccepting, instants, offsets } from "../../../core/test/arbitraries.ts";
 import { mistyped, unlessRefused } from "../../../core/test/mistyped.ts";
 import { mistypedLayouts } from "../../../format/test/layout-samples.ts";
 import { useLocal } from "../local.ts";
@@ -29,41 +29,46 @@ function expectUsable(t) {
 }
 
 test("any text for any layout is a Time or a ParseError, and Go's rules take all that parse does", () => {
-  forAll(mistypedLayouts, ({ layout, text, zone }) => {
+  forAllAccepting(0.15, mistypedLayouts, ({ layout, text, zone }) => {
     const t = unlessRefused(/^ParseError: parsing time /, () =>
       time.ParseInLocation(layout, text, time.FromZone(zone)),
     );
     if (t) expectUsable(t);
     else expect(() => parse(layout, text, { zone })).toThrow("parsing time");
+    return t !== undefined;
   });
 });
 
 test("a mistyped duration has Go's error, or the modular parser's value", () => {
-  forAll(mistyped(durations.map((nanos) => time.Nanosecond.Mul(nanos).String())), (text) => {
+  forAllAccepting(0.3, mistyped(durations.map((nanos) => time.Nanosecond.Mul(nanos).String())), (text) => {
     const d = unlessRefused(/^Error: time: (invalid duration|(unknown|missing) unit) /, () => time.ParseDuration(text));
     expect(d && time.ToDuration(d)).toEqual(unlessRefused(/invalid duration/, () => parseDuration(text)));
+    return d !== undefined;
   });
 });
 
 test("corrupt JSON is a Time or one of Go's errors", () => {
-  forAll(
+  forAllAccepting(
+    0.2,
     fc.oneof(corrupted(times.map((t) => t.MarshalJSON())), mistyped(times.map((t) => JSON.stringify(t)))),
     (data) => {
       const t = unlessRefused(/^(ParseError: parsing time |Error: Time.UnmarshalJSON: )/, () =>
         time.UnmarshalJSON(data),
       );
       if (t) expectUsable(t);
+      return t !== undefined;
     },
   );
 });
 
 test("corrupt bytes are one of Go's errors, or the time that they spell", () => {
-  forAll(corrupted(times.map((t) => t.MarshalBinary())), (bytes) => {
+  forAllAccepting(0.65, corrupted(times.map((t) => t.MarshalBinary())), (bytes) => {
     const t = unlessRefused(/^Error: Time.UnmarshalBinary: /, () => time.UnmarshalBinary(bytes));
-    if (!t) return;
+    if (!t) return false;
     expectUsable(t);
     const buffer = Buffer.from(bytes);
     const sinceYearOne = buffer.readBigInt64BE(1) * model.SECOND + BigInt(buffer.readUInt32BE(9));
     expect(nanosOf(t)).toBe(model.clampInstant(model.YEAR_ONE + sinceYearOne));
+    return true;
   });
 });

@@ -1,7 +1,7 @@
 import { OverflowError } from "@gotime/core";
 import { Duration, formatLongDuration, parseDuration, parseLongDuration } from "@gotime/duration";
 import { expect, test } from "vitest";
-import { durations, expectSound, forAll } from "../../../core/test/arbitraries.ts";
+import { durations, expectSound, forAll, forAllAccepting } from "../../../core/test/arbitraries.ts";
 import { mistyped, unlessRefused } from "../../../core/test/mistyped.ts";
 
 const values = durations.map((nanos) => Duration.nanoseconds(nanos));
@@ -51,18 +51,19 @@ test("any Duration is read back", () => {
 });
 
 test("text without the long units or spaces means what it does to parseDuration", () => {
-  forAll(mistyped(values.map(String)), (text) => {
-    if (/[dwy\s]/.test(text)) return;
-    expect(unlessRefused(INVALID, () => parseLongDuration(text))).toEqual(
-      unlessRefused(INVALID, () => parseDuration(text)),
-    );
+  forAllAccepting(0.3, mistyped(values.map(String)), (text) => {
+    if (/[dwy\s]/.test(text)) return false;
+    const duration = unlessRefused(INVALID, () => parseLongDuration(text));
+    expect(duration).toEqual(unlessRefused(INVALID, () => parseDuration(text)));
+    return duration !== undefined;
   });
 });
 
 test("mistyped long text is a Duration or is refused", () => {
-  forAll(mistyped(values.map(formatLongDuration)), (text) => {
+  forAllAccepting(0.3, mistyped(values.map(formatLongDuration)), (text) => {
     const duration = unlessRefused(INVALID, () => parseLongDuration(text));
     if (duration) expectSound(duration);
+    return duration !== undefined;
   });
 });
 

@@ -2,7 +2,7 @@ import { fixedZone } from "@gotime/core";
 import { format, ParseError, parseTimestamp } from "@gotime/format";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { forAll, instantOf } from "../../../core/test/arbitraries.ts";
+import { forAll, forAllAccepting, instantOf } from "../../../core/test/arbitraries.ts";
 import { mistyped } from "../../../core/test/mistyped.ts";
 import { zoneNamed } from "../../../core/test/sample-zones.ts";
 
@@ -184,7 +184,11 @@ test("the fast path agrees with the grammar", () => {
     .map(([separator, fraction, offset]) => `2006-01-02${separator}15:04:05${fraction}${offset}`);
   const texts = fc.tuple(seconds, layouts, offsets).map(([instant, layout, zone]) => format(instant, layout, { zone }));
   // The fast path takes no text that starts with a space.
-  forAll(mistyped(texts), (text) => expect(outcome(text)).toEqual(outcome(` ${text}`)));
+  forAllAccepting(0.2, mistyped(texts), (text) => {
+    const found = outcome(text);
+    expect(found).toEqual(outcome(` ${text}`));
+    return typeof found === "object";
+  });
 });
 
 test.each(["(", "()", " ", "[a=b]", "a/", "0", ":", "\\"])("a long run of %j is refused in any place", (piece) => {
