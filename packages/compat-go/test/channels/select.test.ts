@@ -1,7 +1,13 @@
 import { getEventListeners } from "node:events";
 import * as time from "@gotime/compat-go";
-import { expect, test } from "vitest";
+import * as context from "@gotime/compat-go/context";
+import { expect, test, vi } from "vitest";
 import { ms, virtualTime } from "../virtual-time.ts";
+
+function cancelled([signal, cancel]) {
+  cancel("enough");
+  return signal;
+}
 
 test("takes the first case to be ready, and leaves nothing behind", async () => {
   const { clock, at } = virtualTime();
@@ -83,4 +89,37 @@ test("rejects only if it picks the rejected promise", async () => {
 test("with no cases waits for ever", async () => {
   const { clock } = virtualTime();
   await expect(clock.Run(time.Select({}))).rejects.toThrow("deadlock");
+});
+
+test.each([
+  ["the host's signal", () => AbortSignal.abort("enough")],
+  ["a context", () => cancelled(context.WithCancelCause(undefined))],
+  ["the child of an aborted signal", () => context.WithCancel(AbortSignal.abort("enough"))[0]],
+])("%s that has aborted already is ready at once", async (_, abortedSignal) => {
+  const { clock, at } = virtualTime();
+  const cases = { done: abortedSignal(), late: time.After(time.Hour) };
+  const expected = { key: "done", value: "enough" };
+  expect(time.TrySelect(cases)).toEqual(expected);
+  expect(await clock.Run(time.Select(cases))).toEqual(expected);
+  expect(await clock.Run(time.Select({ ...cases, reply: new Promise(() => {}) }))).toEqual(expected);
+  expect(at()).toBe("0s");
+});
+
+test("a channel or a send case is no set of cases, but an object with no prototype is", () => {
+  const c = time.MakeChan(1);
+  for (const cases of [c, c.SendCase(1), [c]]) expect(() => time.TrySelect(cases)).toThrow("cases must be an object");
+  expect(time.TrySelect(Object.assign(Object.create(null), { sent: c.SendCase(1) })).key).toBe("sent");
+});
+
+test("an iterator that has ended is not asked again", async () => {
+  const iterator = { next: vi.fn(async () => ({ done: true })) };
+  for (let i = 0; i < 3; i++) expect(await time.Select({ iterator })).toEqual({ key: "iterator", ok: false });
+  expect(iterator.next).toHaveBeenCalledOnce();
+});
+
+test("a thenable gets one reaction, however many Selects it loses", async () => {
+  // biome-ignore lint/suspicious/noThenProperty: it stands for a promise
+  const reply = { then: vi.fn() };
+  for (let i = 0; i < 3; i++) await time.Select({ reply, done: AbortSignal.abort() });
+  expect(reply.then).toHaveBeenCalledOnce();
 });
