@@ -121,3 +121,9 @@ describe("protobuf", () => {
     expect(fromProtoDuration({ seconds: -315_576_000_000n, nanos: 0 }, orUndefined)).toBeUndefined();
   });
 });
+
+test("an ISO fraction of an hour may need thirteen decimals, and stands in the last part alone", () => {
+  expect(`${parseIsoDuration("PT0.0000000000025H")}`).toBe("9ns");
+  for (const text of ["PT1.5H1M", "PT1.5H1S", "PT1.5M1S"])
+    expect(() => parseIsoDuration(text)).toThrow("only the last part");
+});

@@ -50,6 +50,7 @@ testRule("no-lost-receive", {
     ["await timer", ".C", { suggested: "await timer.C" }],
     ["await time.AfterFunc(d, () => {})", ".C", { suggested: "await time.AfterFunc(d, () => {}).C" }],
     ["async (x?: time.Timer) => await x", ".C"],
+    ["async (x: time.Timer | number) => await x", ".C"],
     ["await Promise.all([work, ticker])", ".C", { fixed: "await Promise.all([work, ticker.C])" }],
     ["await Promise.race([work, timer])", "time.Select"],
     [

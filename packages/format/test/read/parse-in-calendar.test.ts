@@ -119,3 +119,26 @@ test.each(["999999999999", "1000000000001", "9".repeat(400)])("the year %s goes 
   expect(parseYear(year, orUndefined)).toBeUndefined();
   expect([parseYear(`-${year}`, saturate), parseYear(year, saturate)]).toEqual([Instant.MIN, Instant.MAX]);
 });
+
+test.each([
+  ["2006Jan2", "12345Mar4"],
+  ["2006Mon 1 2", "12345Sun 3 4"],
+  ["2006PM 1 2", "12345AM 3 4"],
+  ["2006.000 1 2", "12345.000 3 4"],
+  ["2006Z07 1 2", "12345Z 3 4"],
+])("a year of five digits ends where %j goes on with no digit", (layout, text) => {
+  expect(`${read(layout, text, gregorian)}`).toBe("+012345-03-04T00:00:00Z");
+});
+
+test.each([
+  ["20061 2", "20243 4"],
+  ["2006_2 1", "2024 4 3"],
+  ["20061 2", "202403 4"],
+])("a year has four digits where the next number of %j can vary in width", (layout, text) => {
+  expect(`${read(layout, text, gregorian)}`).toBe("2024-03-04T00:00:00Z");
+});
+
+test("no calendar has a day 0", () => {
+  for (const calendar of [gregorian, hebrew])
+    expect(() => read(DateOnly, "2024-01-00", calendar)).toThrow("day out of range");
+});

@@ -1,5 +1,5 @@
 import { hebrew } from "@gotime/calendars";
-import { Instant, UTC } from "@gotime/core";
+import { fixedZone, Instant, UTC } from "@gotime/core";
 import { format, ParseError, parse, parseInCalendar, parseTimestamp, Stamp } from "@gotime/format";
 import { loadZone } from "@gotime/zones";
 import fc from "fast-check";
@@ -73,4 +73,9 @@ test("what cannot be completed is refused", () => {
   expect(() => parse("15", "13", { zone, reference: Instant.MAX })).toThrow("reference must not be");
   expect(() => parse("15", "13", { zone, reference: new Date() })).toThrow("Instant.fromDate(date)");
   expect(() => parse("15", "13", { zone, reference, direction: "back" })).toThrow("direction must be one of");
+});
+
+test("text in UTC takes the date that the reference has in UTC", () => {
+  const options = { reference: Instant.fromUnix(0), zone: fixedZone(-3600) };
+  expect(`${parse("15:04Z07:00", "12:00Z", options).instant}`).toBe("1970-01-01T12:00:00Z");
 });

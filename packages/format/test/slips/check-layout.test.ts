@@ -73,6 +73,7 @@ describe("checkLayout", () => {
     "15:04:05 -07:00:00",
     "Added on January 2 at 3pm, as a 2006 summary",
     "constructor __proto__",
+    "Q i j",
   ])("finds nothing in %j", (layout) => {
     expect(checkLayout(layout)).toEqual([]);
   });

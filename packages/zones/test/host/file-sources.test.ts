@@ -59,6 +59,7 @@ test("a file system that ignores letter case does not change a zone's spelling",
     vi.spyOn(fs, method).mockImplementation((path, ...rest) => real(path.replace(/test\/one$/i, "Test/One"), ...rest));
   }
   expect(folderSource(folder).load("test/one")).toBeUndefined();
+  expect(folderSource(folder).load("Test/one")).toBeUndefined();
   expect(loadZone("test/one", [folderSource(folder)]).name).toBe("Test/One");
 });
 

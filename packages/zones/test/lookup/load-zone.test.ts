@@ -114,7 +114,7 @@ test("ZONEINFO, a folder or an archive, comes first", () => {
 
 test("wrong types say what to write", () => {
   expect(() => loadZone(undefined)).toThrow(new TypeError('name must be a string such as "Asia/Tokyo", got undefined'));
-  for (const sources of [embeddedSource, ["/usr"], null]) {
+  for (const sources of [embeddedSource, ["/usr"], [embeddedSource, "/usr"], null]) {
     expect(() => loadZone("UTC", sources)).toThrow(/^sources must be an array of zone sources/);
   }
 });

@@ -42,6 +42,11 @@ test("a file that is mounted over the target of /etc/localtime counts, and the l
   expect(localWith(await machineWith(files, "/usr/share/zoneinfo/Etc/UTC"), undefined)).toBe("Local Local JST");
 });
 
+test("a mounted file that agrees with the link's name for only half of the year still counts", async () => {
+  const files = systemFiles({ "Europe/Paris": fixedTzif(3600, "WAT"), "tzdata.zi": "# version 2025b\n" });
+  expect(localWith(await machineWith(files, "/usr/share/zoneinfo/Europe/Paris"), undefined)).toBe("Local Local WAT");
+});
+
 test("a zone that TZ names and the folder lacks comes from the embedded data", async () => {
   expect(localWith(await machineWith(TOKYO), "US/Eastern")).toBe("US/Eastern US/Eastern EST");
 });
