@@ -8,6 +8,7 @@ export function adviceFor(name: string, source: string): ValueKind["advice"] {
     "time.Time": `${name}.at(time.ToInstant(t), { zone })`,
     "Temporal.Instant": `${name}.at(fromTemporalInstant(value), { zone })`,
     number: `${name}.at(Instant.fromUnixMilli(n), { zone })`,
+    clone: `send it as text, or use ${name}.from()`,
     otherwise: `${name}.from() with ${source}`,
   };
 }

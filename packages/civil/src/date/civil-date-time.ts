@@ -115,6 +115,9 @@ export class CivilDateTime {
     }
     if (isDateTime(value)) return value;
     const epochDay = readDateFields("dateTime", value, options?.calendar, SOURCE);
+    if ("time" in value && value.time instanceof TimeOfDay && value.hour === undefined) {
+      throw new TypeError("a TimeOfDay must be spread into the fields: write { ...date, ...time }");
+    }
     const isBoundDate = value instanceof CivilDate && (value.equals(CivilDate.MIN) || value.equals(CivilDate.MAX));
     return isBoundDate ? boundOf(epochDay) : dateTimeOf({ epochDay, ...readTimeFields(value) }, options?.overflow);
   }

@@ -61,7 +61,7 @@ function readClock(text: string, start: number, epochDay: number): Moment | unde
 
 function refuseClock(clock: string, fail: Fail, className: string): never {
   if (ENDS_IN_ZONE.test(clock))
-    fail(`its offset or zone would be lost: read the timestamp with parseTimestamp(), then use ${className}.at()`);
+    fail(`its offset or zone would be lost: read a whole timestamp with parseTimestamp(), then use ${className}.at()`);
   if (/^\d\d:\d\d:\d\d[.,]\d{10,}$/.test(clock)) fail("the fraction is finer than a nanosecond");
   if (/^-?\d{2,3}:\d\d(?::\d\d(?:[.,]\d+)?)?$/.test(clock)) fail("a time of day runs from 00:00:00 to 23:59:59");
   return fail('write the time like "13:40" or "13:40:05.25"');

@@ -130,6 +130,8 @@ test.each([
 
 test("other wrong values are refused, with advice", () => {
   expect(() => CivilDateTime.from("0000-00-00 00:00:00")).toThrow("there is no month 0");
+  const parts = { ...CivilDate.from("2024-03-04"), time: TimeOfDay.from("09:00") };
+  expect(() => CivilDateTime.from(parts)).toThrow("{ ...date, ...time }");
   expect(() => TimeOfDay.from({ hour: 24 })).toThrow("hour must be from 0 to 23");
   expect(() => TimeOfDay.from({ hours: 1 })).toThrow("fields that include hour");
   expect(() => TimeOfDay.from(new Date())).toThrow("TimeOfDay.at(Instant.fromDate(date)");

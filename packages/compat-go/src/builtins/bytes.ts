@@ -6,7 +6,7 @@ import { bytesAsText, encodeUtf8 } from "@gotime/format/internal";
 /** One more byte than text at the limit can take in UTF-8. */
 const DECODED_BYTES = 196_609;
 const SHORT_BYTES = 64;
-const sharedCodes: number[] = [];
+const codesByLength: number[][] = [];
 
 /** A `[]byte` argument; a string stands for its UTF-8. */
 export function toBytes(name: string, value: Uint8Array | string): Uint8Array {
@@ -33,12 +33,15 @@ function decode(bytes: Uint8Array): string {
 /** The fast path for what holds a time: one call makes a flat string of the codes. */
 function shortAscii(bytes: Uint8Array): string | undefined {
   if (bytes.length > SHORT_BYTES) return undefined;
+  // A list of the exact length gives a flat string, which is quicker to read than a slice.
+  codesByLength[bytes.length] ??= Array.from(bytes);
+  const codes = codesByLength[bytes.length] as number[];
   for (let index = 0; index < bytes.length; index++) {
     const byte = bytes[index] as number;
     if (byte >= FIRST_NON_ASCII) return undefined;
-    sharedCodes[index] = byte;
+    codes[index] = byte;
   }
-  return String.fromCharCode.apply(null, sharedCodes).slice(0, bytes.length);
+  return String.fromCharCode.apply(null, codes);
 }
 
 /** Go's `append`, into a new array. `null` and `undefined` are Go's nil. */

@@ -5,7 +5,6 @@ import {
   checkInteger,
   refuseConstruction,
 } from "@gotime/core/internal/arguments";
-import { bindMethods } from "../timers/bound-methods.ts";
 import { complete } from "../timers/complete.ts";
 import { IterationStep, Pipe, Sending } from "./pipe.ts";
 
@@ -22,7 +21,8 @@ export class Chan<T> implements AsyncIterable<T> {
   constructor(key: ConstructorKey, pipe: Pipe<T>) {
     if (key !== CONSTRUCTOR_KEY) refuseConstruction("a channel", "time.MakeChan(size)");
     this.pipe = () => pipe;
-    bindMethods(this, "Close");
+    // As in Go, it can be passed as a value: `finally(c.Close)`.
+    this.Close = this.Close.bind(this);
   }
 
   /**

@@ -38,3 +38,8 @@ export function resume<T>(resolve: (outcome: T) => void, outcome: T): void {
   if (standIn?.isFiring?.()) standIn.startTask?.(() => resolve(outcome), true);
   else resolve(outcome);
 }
+
+/** What a callback gave, if that is a promise. A channel has `then` too, but to call it would receive a value. */
+export function promiseOrNothing(result: unknown): Promise<unknown> | undefined {
+  return Object.prototype.toString.call(result) === "[object Promise]" ? (result as Promise<unknown>) : undefined;
+}

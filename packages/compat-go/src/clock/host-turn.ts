@@ -1,4 +1,4 @@
-import { isNode, isWorkers } from "./runtime.ts";
+import { isNodeOrBun, isWorkers } from "./runtime.ts";
 
 /** Kept from the start, before a test puts a fake in its place. */
 const realSetTimeout = /* @__PURE__ */ Reflect.get(globalThis, "setTimeout");
@@ -34,7 +34,7 @@ function isFake(hostFunction: { name: string }): boolean {
 
 /** An immediate is quicker than a message. Bun runs its timers only after several messages, but after each immediate. */
 function prefersImmediate(): boolean {
-  return typeof realSetImmediate === "function" && !isFake(realSetImmediate) && ("Bun" in globalThis || isNode());
+  return typeof realSetImmediate === "function" && !isFake(realSetImmediate) && isNodeOrBun();
 }
 
 /** Waits until the microtasks are done and the host has had a turn: where it can, by means that no test fakes. */
@@ -55,27 +55,32 @@ export function hostTurn(): Promise<void> {
 }
 
 /**
- * Calls back after the host's next turn, which comes sooner than a timeout of 0. Under fake timers, and where a timeout
+ * Calls back after two turns of the host's, which is sooner than a timeout of 0, and after any timeout that is overdue.
+ * Under fake timers, and where a timeout
  * is all that the host has, it does nothing and gives `undefined`.
  */
 export function afterHostTurn(callback: () => void): (() => void) | undefined {
   if (globalThis.setTimeout !== realSetTimeout || isFake(realSetTimeout)) return undefined;
   if (prefersImmediate()) {
-    const immediate = realSetImmediate(callback);
+    let immediate = realSetImmediate(() => {
+      immediate = realSetImmediate(callback);
+    });
     return () => realClearImmediate(immediate);
   }
   if (!hostMessageChannel()) return undefined;
   let isCancelled = false;
-  hostTurn().then(() => {
-    try {
-      if (!isCancelled) callback();
-    } catch (error) {
-      // As from any timer, it is an uncaught exception and not a rejection.
-      realSetTimeout(() => {
-        throw error;
-      });
-    }
-  });
+  hostTurn()
+    .then(hostTurn)
+    .then(() => {
+      try {
+        if (!isCancelled) callback();
+      } catch (error) {
+        // As from any timer, it is an uncaught exception and not a rejection.
+        realSetTimeout(() => {
+          throw error;
+        });
+      }
+    });
   return () => {
     isCancelled = true;
   };

@@ -3,9 +3,7 @@ export function isWorkers(): boolean {
   return globalThis.navigator?.userAgent === "Cloudflare-Workers";
 }
 
-/** Whether this is Node itself, and not a runtime that has some of its modules. */
-export function isNode(): boolean {
-  return (
-    globalThis.process?.versions?.node !== undefined && !("Bun" in globalThis || "Deno" in globalThis || isWorkers())
-  );
+/** Whether this is Node or Bun, and not another runtime that has some of Node's modules. */
+export function isNodeOrBun(): boolean {
+  return globalThis.process?.versions?.node !== undefined && !("Deno" in globalThis || isWorkers());
 }

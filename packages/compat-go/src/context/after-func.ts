@@ -1,5 +1,5 @@
 import { refuse } from "@gotime/core/internal/arguments";
-import { standIn } from "../clock/clock.ts";
+import { promiseOrNothing, standIn } from "../clock/clock.ts";
 import { isSignal, onAbort } from "../timers/abort.ts";
 import { currentEnding } from "../timers/context.ts";
 
@@ -23,7 +23,7 @@ export function AfterFunc(signal: AbortSignal, f: () => void): () => boolean {
     else unlisten = onAbort(signal, resolve);
   }).then(() => {
     unlisten?.();
-    return f();
+    return promiseOrNothing(f());
   });
   standIn?.watch?.(outcome);
   return () => {

@@ -1,5 +1,5 @@
 import { refuse } from "@gotime/core/internal/arguments";
-import { isNode } from "../clock/runtime.ts";
+import { isNodeOrBun } from "../clock/runtime.ts";
 
 /** Undoes a subscription. */
 export type Cancel = () => void;
@@ -46,7 +46,8 @@ export function notifyWaits(signal: AbortSignal): void {
 
 /** Listens so that an earlier listener's `stopImmediatePropagation` cannot hide the abort, where the host has a way. */
 function listen(signal: AbortSignal, waits: Waits): Cancel {
-  const events = isNode() ? globalThis.process.getBuiltinModule?.("node:events") : undefined;
+  // In Bun, a follower would keep a signal that was dropped alive.
+  const events = isNodeOrBun() ? globalThis.process.getBuiltinModule?.("node:events") : undefined;
   if (events) events.addAbortListener(signal, waits.notify);
   else {
     signal.addEventListener("abort", waits.notify);

@@ -27,11 +27,14 @@ export class Alarm implements Operation<Time> {
   /** Set while the clock is to call back. */
   private disarm: Cancel | undefined;
 
-  /** Starts anew, to fall due after `d` and then every `period`. Tells whether a value was still to be received. */
-  start(d: Duration, period?: Duration): boolean {
+  /**
+   * Starts anew, to fall due `d` from now, or `from` a Time that `Now` has just given, and then every `period`. Tells
+   * whether a value was still to be received.
+   */
+  start(d: Duration, period?: Duration, from?: Time): boolean {
     const wasActive = this.isActive;
     this.clock = timerClock();
-    const now = this.clock.monotonic();
+    const now = from?.origin ? shift(instantAt(0, 0, 0), elapsedBetween(from.origin, from)) : this.clock.monotonic();
     this.deadline = isPositive("d", d) ? shift(now, d) : now;
     this.period = period;
     this.isActive = true;

@@ -5,7 +5,18 @@ import { currentEnding, endingOf } from "./context.ts";
 import type { Operation } from "./operation.ts";
 
 /** Performs `operation` as soon as it can be, unless `signal` aborts first. Either way it leaves nothing behind. */
-export async function complete<T>(operation: Operation<T>, signal: AbortSignal | undefined): Promise<T> {
+export function complete<T>(operation: Operation<T>, signal: AbortSignal | undefined): Promise<T> {
+  if (signal !== undefined || !operation.isReady()) return completeInTime(operation, signal);
+  // The usual case in a busy loop, which is quicker without an async function.
+  try {
+    const outcome = operation.perform();
+    return turnIfDue()?.then(() => outcome) ?? Promise.resolve(outcome);
+  } catch (error) {
+    return (turnIfDue() ?? Promise.resolve()).then(() => Promise.reject(error));
+  }
+}
+
+async function completeInTime<T>(operation: Operation<T>, signal: AbortSignal | undefined): Promise<T> {
   try {
     checkSignal("signal", signal);
     const ending = currentEnding(signal);

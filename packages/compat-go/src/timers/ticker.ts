@@ -1,7 +1,6 @@
 import { CONSTRUCTOR_KEY } from "@gotime/core/internal/arguments";
 import { type Duration, isPositive } from "../duration/duration.ts";
 import { Alarm } from "./alarm.ts";
-import { bindMethods } from "./bound-methods.ts";
 import { Channel } from "./channel.ts";
 import { disposeBy } from "./disposable.ts";
 
@@ -15,7 +14,9 @@ export class Ticker {
   private constructor(channel: Channel) {
     if (!(channel instanceof Channel)) throw new TypeError("a Ticker has no constructor: use time.NewTicker(d)");
     this.C = channel;
-    bindMethods(this, "Stop", "Reset");
+    // As in Go, these can be passed as values: `finally(ticker.Stop)`.
+    this.Stop = this.Stop.bind(this);
+    this.Reset = this.Reset.bind(this);
     disposeBy(this, this.Stop);
   }
 

@@ -1,6 +1,7 @@
-import { Now, Until } from "../clock/now.ts";
-import { checkDuration, type Duration, isPositive } from "../duration/duration.ts";
+import { Now } from "../clock/now.ts";
+import { type Duration, isPositive } from "../duration/duration.ts";
 import type { Time } from "../time/time.ts";
+import { checkTime } from "../time/time.ts";
 import { checkSignal } from "./abort.ts";
 import { Alarm } from "./alarm.ts";
 import { Context } from "./context.ts";
@@ -27,7 +28,8 @@ export function WithTimeoutCause(
   cause: unknown,
 ): [signal: AbortSignal, cancel: () => void] {
   checkSignal("parent", parent);
-  return expiring(parent, checkDuration("d", d), Now().Add(d), cause);
+  const now = Now();
+  return expiring(parent, now, now.Add(d), d, cause);
 }
 
 /**
@@ -44,16 +46,24 @@ export function WithDeadlineCause(
   t: Time,
   cause: unknown,
 ): [signal: AbortSignal, cancel: () => void] {
-  return expiring(parent, Until(t), t, cause);
+  checkTime("t", t);
+  const now = Now();
+  return expiring(parent, now, t, t.Sub(now), cause);
 }
 
-function expiring(parent: AbortSignal | undefined, d: Duration, time: Time, cause: unknown): [AbortSignal, () => void] {
+function expiring(
+  parent: AbortSignal | undefined,
+  now: Time,
+  time: Time,
+  d: Duration,
+  cause: unknown,
+): [AbortSignal, () => void] {
   const alarm = new Alarm();
   const context = new Context(parent, { time, alarm, cause });
   if (!isPositive("d", d)) context.expire();
   if (!context.ending) {
     alarm.callInstead(() => context.expire());
-    alarm.start(d);
+    alarm.start(d, undefined, now);
   }
   return [context.signal, () => context.cancel()];
 }

@@ -6,7 +6,6 @@ import { startSlice } from "../turns/time-slice.ts";
 import type { Cancel } from "./abort.ts";
 import { Alarm } from "./alarm.ts";
 import { inThisContext } from "./async-context.ts";
-import { bindMethods } from "./bound-methods.ts";
 import { Channel } from "./channel.ts";
 import { complete } from "./complete.ts";
 import { disposeBy } from "./disposable.ts";
@@ -24,7 +23,9 @@ export class Timer {
     if (!(alarm instanceof Alarm)) throw new TypeError("a Timer has no constructor: use time.NewTimer(d)");
     this.C = new Channel(CONSTRUCTOR_KEY, source);
     this.alarm = () => alarm;
-    bindMethods(this, "Stop", "Reset");
+    // As in Go, these can be passed as values: `finally(timer.Stop)`.
+    this.Stop = this.Stop.bind(this);
+    this.Reset = this.Reset.bind(this);
     disposeBy(this, this.Stop);
   }
 

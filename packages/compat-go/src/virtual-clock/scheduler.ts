@@ -3,6 +3,7 @@
 // as tasks, in the order that the timers were set, each as far as it can.
 
 import type { Instant } from "@gotime/core";
+import { promiseOrNothing } from "../clock/clock.ts";
 import { untilBlocked } from "../turns/time-slice.ts";
 import { TimerQueue } from "./timer-queue.ts";
 
@@ -36,10 +37,10 @@ export class Scheduler {
     await this.runReady(() => false);
   }
 
-  /** A rejection fails the run that is under way. With none, it stays an unhandled rejection. */
+  /** A rejection fails the run that is under way. With none, or if that has failed already, it stays an unhandled rejection. */
   watch(outcome: PromiseLike<unknown>): void {
     outcome.then(undefined, (error) => {
-      if (!this.running && !this.isMoving) throw error;
+      if ((!this.running && !this.isMoving) || this.failures.length > 0) throw error;
       this.failures.push(error);
     });
   }
@@ -60,9 +61,8 @@ export class Scheduler {
     if (!task) return false;
     this.tasks.remove(task);
     const { callback } = task;
-    const outcome = callback() as PromiseLike<unknown> | undefined;
-    // A channel has `then` too, which would receive from it.
-    if (Object.prototype.toString.call(outcome) === "[object Promise]") this.watch(outcome as Promise<unknown>);
+    const outcome = promiseOrNothing(callback());
+    if (outcome) this.watch(outcome);
     return true;
   }
 

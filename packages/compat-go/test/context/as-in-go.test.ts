@@ -45,6 +45,30 @@ test.each([
   expect([parent.reason?.name, child.reason?.name]).toEqual(["TimeoutError", "TimeoutError"]);
 });
 
+test("Err is set from the very time that Deadline gives", () => {
+  for (let run = 0; run < 50; run++) {
+    const [ctx] = context.WithTimeout(undefined, time.Microsecond.Mul(200));
+    while (time.Now().Before(context.Deadline(ctx)));
+    expect(context.Err(ctx)).toBe(context.DeadlineExceeded);
+  }
+});
+
+test("a due timer does not overtake one that is overdue", async () => {
+  const order = [];
+  time.AfterFunc(ms(1), () => order.push("overdue"));
+  spin(4);
+  await new Promise((resolve) => time.AfterFunc(ms(0), () => resolve(order.push("due"))));
+  expect(order).toEqual(["overdue", "due"]);
+});
+
+test("a channel that the function of context.AfterFunc returns keeps its value", async () => {
+  const { clock } = virtualTime();
+  const timer = time.NewTimer(ms(1));
+  context.AfterFunc(AbortSignal.abort(), () => timer.C);
+  await clock.Advance(ms(2));
+  expect(timer.C.TryRecv()).toBeDefined();
+});
+
 test("a child whose deadline has passed keeps its own cause when its parent is cancelled", () => {
   const [parent, cancel] = context.WithCancel(undefined);
   const [child] = context.WithTimeoutCause(parent, ms(2), cause);

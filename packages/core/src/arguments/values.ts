@@ -16,7 +16,7 @@ export interface ValueKind {
   readonly home?: string;
   /** An own field, which a structured clone keeps. */
   readonly field?: string;
-  /** What to write, by the `kindOf` of what was passed. */
+  /** What to write, by the `kindOf` of what was passed, or for a `clone`. */
   readonly advice: { readonly otherwise: string; readonly [kind: string]: string };
 }
 
@@ -54,7 +54,7 @@ export function refuseValue(name: string, { title, home, field, advice }: ValueK
   if (home && title.endsWith(` ${found}`))
     throw new TypeError(`${name} must be ${title}, but two copies of ${home} are loaded`);
   if (field && value?.constructor?.name === "Object" && field in (value as object)) {
-    throw new TypeError(`${name} must be ${title}, got a structured clone: send it as text`);
+    throw new TypeError(`${name} must be ${title}, got a structured clone: ${advice.clone ?? "send it as text"}`);
   }
   return refuse(name, `${title} (use ${advice[found] ?? advice.otherwise})`, value);
 }

@@ -28,7 +28,7 @@ export interface SpanParts extends Required<Omit<DateSpan, "time">> {
 const SPAN: ValueKind = {
   title: "an object such as { months: 1 }",
   advice: {
-    Duration: "addSpan() with { time: duration }, or add()",
+    Duration: "a span with { time: duration } where a time is allowed, or add(instant, duration)",
     "time.Duration": "addSpan() with { time: time.ToDuration(d) }",
     string: "parseSpan(text)",
     otherwise: "years, months, weeks, days and time",

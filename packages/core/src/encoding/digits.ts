@@ -2,13 +2,17 @@ import { CHAR_NINE, CHAR_ZERO, FRACTION_DIGITS } from "../units.ts";
 
 /** A non-negative integer with leading zeros. */
 export function pad(value: number, width = 2): string {
-  return `${value}`.padStart(width, "0");
+  const digits = `${value}`;
+  return digits.length >= width ? digits : digits.padStart(width, "0");
 }
 
 /** A point and the `width` decimals of `fraction` less their trailing zeros; nothing for 0. */
 export function fractionText(fraction: number, width = FRACTION_DIGITS): string {
   if (fraction === 0) return "";
-  return fraction % 10 === 0 ? fractionText(fraction / 10, width - 1) : `.${pad(fraction, width)}`;
+  let digits = fraction | 0;
+  let places = width;
+  for (; digits % 10 === 0; places--) digits = (digits / 10) | 0;
+  return `.${pad(digits, places)}`;
 }
 
 /** Whether a character code is an ASCII digit. NaN, which `charCodeAt` gives past the end, is not. */

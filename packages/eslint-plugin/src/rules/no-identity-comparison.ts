@@ -44,8 +44,13 @@ export const noIdentityComparison = typedRule({
     /** What a `catch` or a rejection handler is given, a signal's reason, or a parameter that could be either. */
     function isCaughtError(node: Node): boolean {
       const origin = originOf(source, node);
-      if (origin.type === "MemberExpression") return source.getText(origin.property) === "reason";
-      const definition = variableOf(source, origin)?.defs[0];
+      if (origin.type === "MemberExpression")
+        return source.getText(origin.property) === "reason" && types.isUnknown(types.typeOf(origin));
+      const variable = variableOf(source, origin);
+      const definition = variable?.defs[0];
+      const isCatchVariable = (written?: Node | null): boolean =>
+        !!written && variableOf(source, written)?.defs[0]?.type === "CatchClause";
+      if (variable?.references.some(({ writeExpr }) => isCatchVariable(writeExpr))) return true;
       if (definition?.type !== "Parameter") return definition?.type === "CatchClause";
       const call = definition.node.parent;
       const method = call.type === "CallExpression" ? types.builtInOf(call) : undefined;

@@ -12,7 +12,7 @@ export const noUnusedResult = typedRule({
   },
   listen({ types, report }) {
     return {
-      ExpressionStatement({ expression }) {
+      ExpressionStatement({ expression, parent }) {
         const call = expression.type === "ChainExpression" ? expression.expression : expression;
         const callee = call.type === "CallExpression" ? types.calleeOf(call) : undefined;
         if (call.type !== "CallExpression" || !callee) return;
@@ -20,6 +20,9 @@ export const noUnusedResult = typedRule({
 
         // A parser may be called only to see whether it throws, so the call must start from a value.
         const home = homeOf(callee) ?? "";
+        // In a `try`, so may any function that can throw for an overflow or a gap.
+        if (PURE_PACKAGES.includes(home) && parent.parent?.type === "TryStatement" && parent.parent.block === parent)
+          return;
         const receiver = call.callee.type === "MemberExpression" ? call.callee.object : undefined;
         const subjects = [home ? receiver : undefined, PURE_PACKAGES.includes(home) ? call.arguments[0] : undefined];
         const result = types.possibleKind(types.typeOf(call));

@@ -1,7 +1,7 @@
 // What the rules about values may take for granted of an operand.
 
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isWrapper, variableOf } from "../syntax/origins.ts";
+import { isWrapper, originOf, variableOf } from "../syntax/origins.ts";
 import type { ValueKind } from "../types/value-kinds.ts";
 import type { LintedFile } from "./typed-rule.ts";
 
@@ -17,9 +17,12 @@ function mayBeMissing(file: File, node: Node, seen = new Set<Node>()): boolean {
     !types.certainKind(types.typeOf(inner)) || mayBeMissing(file, inner, seen);
   if (isWrapper(node)) return isDoubtful(node.expression);
   if (node.type === "ConditionalExpression") return [node.consequent, node.alternate].some(isDoubtful);
+  if (node.type === "LogicalExpression" && node.operator === "&&") return [node.left, node.right].some(isDoubtful);
+  if (node.type === "CallExpression") return returnedBy(file, node).some(isDoubtful);
   if (node.type === "LogicalExpression" || node.type === "AssignmentExpression") return isDoubtful(node.right);
   if (node.type === "SequenceExpression") return node.expressions.slice(-1).some(isDoubtful);
-  if (node.type === "AwaitExpression") return mayBeMissing(file, node.argument, seen);
+  if (node.type === "AwaitExpression" && types.possibleKind(types.typeOf(node.argument)))
+    return isDoubtful(node.argument);
   if (node.type === "MemberExpression") {
     const isAssertedField = Reflect.get(types.declarationOf(node) ?? {}, "exclamationToken") !== undefined;
     return (
@@ -37,10 +40,26 @@ function mayBeMissing(file: File, node: Node, seen = new Set<Node>()): boolean {
     return isUncheckedLookup(file, parent.parent, parent.computed ? undefined : source.getText(parent.key));
   const isUnset =
     parent.type === "VariableDeclarator" && !parent.init && !parent.parent.declare && parent.parent.kind !== "const";
-  const isWrittenDoubtfully = variable.references.some(
-    ({ writeExpr }) => writeExpr && types.possibleKind(types.typeOf(writeExpr)) && mayBeMissing(file, writeExpr, seen),
-  );
+  // The variable of a `for…of` is written from the list, which is no value.
+  const isLoopVariable = parent.type === "VariableDeclarator" && !parent.init;
+  const isWrittenDoubtfully =
+    !isLoopVariable && variable.references.some(({ writeExpr }) => writeExpr && isDoubtful(writeExpr));
   return isUnset || isWrittenDoubtfully;
+}
+
+/** What a function of this file returns, where its last statement or its body says so. */
+function returnedBy({ source }: File, { callee }: TSESTree.CallExpression): Node[] {
+  const declared = variableOf(source, callee)?.defs[0]?.node;
+  const body = [declared, originOf(source, callee)].flatMap((node) =>
+    node?.type === "FunctionDeclaration" ||
+    node?.type === "ArrowFunctionExpression" ||
+    node?.type === "FunctionExpression"
+      ? node.body
+      : [],
+  )[0];
+  if (body?.type !== "BlockStatement") return body ? [body] : [];
+  const last = body.body.at(-1);
+  return last?.type === "ReturnStatement" && last.argument ? [last.argument] : [];
 }
 
 /** Without `noUncheckedIndexedAccess`, the type of `list[i]` or `record.key` hides that there may be nothing. */

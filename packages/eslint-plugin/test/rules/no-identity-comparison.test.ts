@@ -15,6 +15,7 @@ testRule("no-identity-comparison", {
     "function same<T>(a: T, b: T) { return a === b; }",
     "declare const a: unknown, b: any; a === b",
     "const err = context.Err(signal); err === context.Canceled; context.Cause(signal) !== context.DeadlineExceeded",
+    "(result: { reason?: Error }) => result.reason === context.Canceled",
     "const Canceled = new Error(); try {} catch (error) { error === Canceled; context.Is(error, context.Canceled) }",
   ],
   faulty: [
@@ -23,6 +24,7 @@ testRule("no-identity-comparison", {
       'import { DeadlineExceeded as Late } from "@gotime/compat-go/context"; work.catch((e: Error) => Late !== e)',
       "context.DeadlineExceeded)",
     ],
+    ["let err: unknown; try {} catch (x) { err = x } err === context.Canceled", "context.Is"],
     ["switch (signal.reason) { case context.Canceled: }", "context.Is"],
     ["t === u", "Equal Times need not be the same object: write a.Equal(b).", { fixed: "t.Equal(u)" }],
     ["d !== time.ZeroDuration", "write !a.Equal(b)", { fixed: "!d.Equal(time.ZeroDuration)" }],

@@ -2,6 +2,7 @@ import { testRule } from "../linting.ts";
 
 testRule("no-unused-result", {
   sound: [
+    "try { day.add({ months: 1 }, { monthEnd: 'reject' }); } catch {}",
     "const later = t.Add(d); void d.Mul(2); time.Parse(time.Kitchen, '3:04PM'); timer.Reset(d); CivilDate.from('2024-03-04')",
     "const log = { keep: (x: time.Time) => x }; log.keep(t); times.pop()",
   ],

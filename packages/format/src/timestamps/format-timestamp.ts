@@ -92,7 +92,7 @@ function isInFoldOfSeconds(zone: Zone, { offset, start, end }: ZonePeriod, insta
 /** Whether another program, given the zone's name, would have this same zone. */
 function isKnownByName(zone: Zone, period: ZonePeriod, instant: Instant): boolean {
   // The zones that come from data list their abbreviations.
-  const isFixed = !period.start.isFinite && !period.end.isFinite && !zone.offsetsOf && !isUtcZone(zone);
+  const isFixed = !zone.offsetsOf && !period.start.isFinite && !period.end.isFinite && !isUtcZone(zone);
   return !isFixed && (claimsIanaName(zone, period, zone.name) ?? intlOffsetAt(zone.name, instant) === period.offset);
 }
 
