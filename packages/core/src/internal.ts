@@ -9,6 +9,7 @@ export {
   epochDayOfDate,
   type GregorianDate,
   isoWeek,
+  isRealDate,
   weekdayOfEpochDay,
   yearDayOf,
 } from "./calendar/epoch-day.ts";

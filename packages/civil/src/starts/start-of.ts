@@ -1,4 +1,4 @@
-import type { CivilOptions, Instant, Overflow } from "@gotime/core";
+import type { Calendar, CivilOptions, Instant, Overflow } from "@gotime/core";
 import { instantOf, type Moment, wallDay } from "@gotime/core/internal";
 import {
   checkChoice,
@@ -18,7 +18,7 @@ import {
   SECONDS_PER_MINUTE,
 } from "@gotime/core/units";
 import { clockUnitEnd, clockUnitStart } from "./clock-units.ts";
-import { type CivilUnit, firstDay, nextFirstDay } from "./date-units.ts";
+import { type CivilUnit, firstDayAfterMonths, firstDayOfMonths, firstDayOfWeek } from "./date-units.ts";
 import { dayStart, dayStartFrom } from "./day-start.ts";
 
 /** Where, and by which calendar, a unit starts. */
@@ -82,20 +82,31 @@ export function edgeOf(instant: Instant, unit: CivilUnit, options: StartOptions<
   const seconds = clockSecondsOf(unit);
   checkCivilOptions(options);
   const zone = zoneOf(options);
-  const step = stepOf(unit, options);
+  const step = options.step === undefined ? 1 : checkStep(unit, options.step);
   const weekStart = weekStartOf(options);
   if (!instant.isFinite) return instant;
   if (seconds !== 0) return (isEnd ? clockUnitEnd : clockUnitStart)(instant, seconds * step, zone);
-  const dateUnit = { months: monthsOf(unit) * step, weekStart: unit === "week" ? weekStart : 0 };
   const period = zone.periodAt(instant);
   const day = wallDay(instant, period.offset);
-  if (isEnd) return dayStartFrom(nextFirstDay(day, dateUnit, options.calendar), zone, period);
-  return dayStart(firstDay(day, dateUnit, options.calendar), zone, period);
+  const edge = unit === "day" ? day + Number(isEnd) : edgeDay(day, unit, step, weekStart, options.calendar, isEnd);
+  return isEnd ? dayStartFrom(edge, zone, period) : dayStart(edge, zone, period);
 }
 
-function stepOf(unit: CivilUnit, options: StartOptions<unknown>): number {
-  if (options.step === undefined) return 1;
-  const step = checkInteger("step", options.step);
+function edgeDay(
+  day: number,
+  unit: CivilUnit,
+  step: number,
+  weekStart: number,
+  calendar: Calendar | undefined,
+  isEnd: boolean,
+): number {
+  if (unit === "week") return firstDayOfWeek(day, weekStart) + (isEnd ? DAYS_PER_WEEK : 0);
+  const months = unit === "year" ? MONTHS_PER_YEAR : unit === "quarter" ? MONTHS_PER_QUARTER : step;
+  return (isEnd ? firstDayAfterMonths : firstDayOfMonths)(day, months, calendar);
+}
+
+function checkStep(unit: CivilUnit, given: number): number {
+  const step = checkInteger("step", given);
   const whole = UNITS_PER_NEXT[unit] ?? 1;
   if (step > 0 && whole % step === 0) return step;
   return refuse(
@@ -104,12 +115,6 @@ function stepOf(unit: CivilUnit, options: StartOptions<unknown>): number {
     step,
     RangeError,
   );
-}
-
-function monthsOf(unit: CivilUnit): number {
-  if (unit === "year") return MONTHS_PER_YEAR;
-  if (unit === "quarter") return MONTHS_PER_QUARTER;
-  return unit === "month" ? 1 : 0;
 }
 
 function weekStartOf({ weekStart }: StartOptions<unknown>): number {

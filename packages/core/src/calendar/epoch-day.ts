@@ -61,6 +61,11 @@ export function daysInMonth(year: number, month: number): number {
   return 30 + ((month + (month >> 3)) & 1); // odd months are long up to July, and even ones from August
 }
 
+/** Whether a year has this month and day. */
+export function isRealDate(year: number, month: number, day: number): boolean {
+  return month > 0 && month <= MONTHS_PER_YEAR && day > 0 && (day <= 28 || day <= daysInMonth(year, month));
+}
+
 /** The day of the week, from Sunday as 0. */
 export function weekdayOfEpochDay(epochDay: number): number {
   return floorMod(epochDay + THURSDAY, DAYS_PER_WEEK); // 1970-01-01 was a Thursday

@@ -1,4 +1,4 @@
-import { daysInMonth, epochDayOfDate } from "../calendar/epoch-day.ts";
+import { epochDayOfDate, isRealDate } from "../calendar/epoch-day.ts";
 import {
   CHAR_COLON,
   CHAR_MINUS,
@@ -6,7 +6,6 @@ import {
   HOURS_PER_DAY,
   MAX_YEAR,
   MINUTES_PER_HOUR,
-  MONTHS_PER_YEAR,
   SECONDS_PER_HOUR,
   SECONDS_PER_MINUTE,
 } from "../units.ts";
@@ -18,16 +17,12 @@ export type OffsetFault = "shape" | "hour" | "minute" | "second";
 /** The epoch day of the `2006-01-02` that starts `text`, or `undefined` if no such date does. */
 export function readIsoDate(text: string): number | undefined {
   if (text.length < 10 || text.charCodeAt(4) !== CHAR_MINUS || text.charCodeAt(7) !== CHAR_MINUS) return undefined;
-  return epochDayOfDigits(text, 0, twoDigits(text, 5), twoDigits(text, 8));
-}
-
-/** The epoch day of a month and day in the four-digit year at `yearAt`, or `undefined` if there is no such date. */
-export function epochDayOfDigits(text: string, yearAt: number, month: number, day: number): number | undefined {
-  const century = twoDigits(text, yearAt);
-  const yearOfCentury = twoDigits(text, yearAt + 2);
+  const century = twoDigits(text, 0);
+  const yearOfCentury = twoDigits(text, 2);
+  const month = twoDigits(text, 5);
+  const day = twoDigits(text, 8);
   const year = century * 100 + yearOfCentury;
-  if ((century | yearOfCentury | (month - 1) | (day - 1)) < 0 || month > MONTHS_PER_YEAR) return undefined;
-  return day <= 28 || day <= daysInMonth(year, month) ? epochDayOfDate(year, month, day) : undefined;
+  return (century | yearOfCentury) >= 0 && isRealDate(year, month, day) ? epochDayOfDate(year, month, day) : undefined;
 }
 
 /** The year that a sign (0 for none), a number and perhaps `BC` stand for; `undefined` if they do not go together. */

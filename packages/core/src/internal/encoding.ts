@@ -2,7 +2,7 @@
 
 export { commonEra, MONTH_NAMES, monthCode, romanMonthName } from "../calendar/gregorian.ts";
 export { fractionText, isDigit, pad, twoDigits } from "../encoding/digits.ts";
-export { epochDayOfDigits, readIsoClock, readIsoDate, readOffset, yearOfDigits } from "../encoding/iso-reading.ts";
+export { readIsoClock, readIsoDate, readOffset, yearOfDigits } from "../encoding/iso-reading.ts";
 export { clockText, isoDateText, offsetText, postgresDateText } from "../encoding/iso-writing.ts";
 export { type ProtoFields, readProtoFields } from "../encoding/proto-fields.ts";
 export { withPlainSpaces } from "../encoding/spaces.ts";

@@ -87,7 +87,14 @@ class FixedZone extends NamedZone implements Zone {
   periodAt(): ZonePeriod {
     return this.period;
   }
+
+  /** An object derived from this one may have a `periodAt` of its own, and so has no shortcut. */
+  indexedPeriodAt(): ZonePeriod | undefined {
+    return this.periodAt === FIXED_PERIOD_AT ? this.period : undefined;
+  }
 }
+
+const FIXED_PERIOD_AT = /* @__PURE__ */ Reflect.get(FixedZone.prototype, "periodAt");
 
 /**
  * A zone that is always `offset` seconds east of UTC. `name` is its abbreviation too, and is by default the offset's text.

@@ -29,22 +29,25 @@ const UNIT_LIST = "ns, us, ms, s, m, h, d, w and y";
  */
 export function parseLongDuration(text: string): Duration {
   checkText("text", text);
+  const compact = /\s/.test(text) ? withoutSpaces(text) : text;
+  let longNanos = 0n;
+  const goText = compact.replace(LONG_PART, (_, whole: string, decimals = "", unit: keyof typeof DAYS_PER_UNIT) => {
+    longNanos += nanosOf(whole, decimals, BigInt(DAYS_PER_UNIT[unit]) * BigInt(NANOS_PER_DAY));
+    return "0s";
+  });
+  const rest = scanDuration(goText);
+  if ("fault" in rest) return refuseDuration(text, rest, UNIT_LIST);
+  const total = elapsedOfNanos(exactNanos(rest) + (text.startsWith("-") ? -longNanos : longNanos));
+  return isInRange(total) ? durationOf(total) : refuseDuration(text, { fault: "range" }, UNIT_LIST);
+}
+
+function withoutSpaces(text: string): string {
   const spaced = withPlainSpaces(text);
   if (MONTH_AS_M.test(spaced))
     throw new RangeError(
       `invalid duration ${show(text)}: "m" means minutes, and months have no fixed length: use parseSpan()`,
     );
-  let longNanos = 0n;
-  const goText = spaced
-    .replace(SPACES_BESIDE_UNIT, "")
-    .replace(LONG_PART, (_, whole: string, decimals = "", unit: keyof typeof DAYS_PER_UNIT) => {
-      longNanos += nanosOf(whole, decimals, BigInt(DAYS_PER_UNIT[unit]) * BigInt(NANOS_PER_DAY));
-      return "0s";
-    });
-  const rest = scanDuration(goText);
-  if ("fault" in rest) return refuseDuration(text, rest, UNIT_LIST);
-  const total = elapsedOfNanos(exactNanos(rest) + (text.startsWith("-") ? -longNanos : longNanos));
-  return isInRange(total) ? durationOf(total) : refuseDuration(text, { fault: "range" }, UNIT_LIST);
+  return spaced.replace(SPACES_BESIDE_UNIT, "");
 }
 
 /** What is finer than a nanosecond is cut off. Taking the decimals one by one from the last is exact and linear. */

@@ -7,14 +7,16 @@ import type { Reading } from "./reading.ts";
 /** The length of `2006-01-02T15:04`. */
 const MINUTES_END = 16;
 
-function hasSeconds(text: string): boolean {
-  return text.length > MINUTES_END && text.charCodeAt(MINUTES_END) === CHAR_COLON;
+/** The fast path for a timestamp that starts with a digit, and may have no seconds. */
+export function readYearFirstCommonForm(text: string): Reading | undefined {
+  const hasSeconds = text.length > MINUTES_END && text.charCodeAt(MINUTES_END) === CHAR_COLON;
+  return readCommonForm(text, hasSeconds ? DATE_TIME_LENGTH : MINUTES_END);
 }
 
 /** The fast path for the two RFC 3339 layouts and `DateTime`. For anything unusual it gives `undefined`. */
 export function readCommonLayout(layout: string, text: string): Reading | undefined {
   const isRfc3339 = layout === RFC3339Nano || layout === RFC3339;
-  const reading = (isRfc3339 || layout === DateTime) && hasSeconds(text) ? readCommonForm(text) : undefined;
+  const reading = isRfc3339 || layout === DateTime ? readCommonForm(text, DATE_TIME_LENGTH) : undefined;
   if (reading === undefined || text.charCodeAt(DATE_LENGTH) !== layout.charCodeAt(DATE_LENGTH)) return undefined;
   if (reading.offset === undefined) return reading.isUtc === isRfc3339 ? reading : undefined;
   return isRfc3339 && text.charCodeAt(text.length - 3) === CHAR_COLON ? reading : undefined;
@@ -22,11 +24,10 @@ export function readCommonLayout(layout: string, text: string): Reading | undefi
 
 /**
  * The fast path for what programs emit most: RFC 3339, and SQL's text with a space and with `+07`, `+0700` or no offset.
- * The seconds may be left out. For anything else it gives `undefined`, and a general path decides.
+ * The time ends at `clockEnd`, but for a fraction. For anything else it gives `undefined`, and a general path decides.
  */
-export function readCommonForm(text: string): Reading | undefined {
+function readCommonForm(text: string, clockEnd: number): Reading | undefined {
   const { length } = text;
-  const clockEnd = hasSeconds(text) ? DATE_TIME_LENGTH : MINUTES_END;
   const epochDay = length < clockEnd ? undefined : readIsoDate(text);
   if (epochDay === undefined) return undefined;
   const separator = text.charCodeAt(DATE_LENGTH);

@@ -3,7 +3,7 @@ import { instantAt } from "@gotime/core/internal";
 import { checkCivilOptions, checkText, refuse } from "@gotime/core/internal/arguments";
 import { isDigit } from "@gotime/core/internal/encoding";
 import { ParseError, timeError } from "../read/parse-error.ts";
-import { readCommonForm } from "../read/read-common-form.ts";
+import { readYearFirstCommonForm } from "../read/read-common-form.ts";
 import { type ParseOptions, resolveReading, type ZonedInstant } from "../read/zoned-instant.ts";
 import { hasOffset } from "./grammar/stamp.ts";
 import { readTimestamp } from "./grammar/timestamp.ts";
@@ -45,7 +45,7 @@ export function parseTimestamp<R = never>(text: string, options: ParseTimestampO
   checkCivilOptions(options);
   if (options.loadZone !== undefined && typeof options.loadZone !== "function")
     refuse("loadZone", "a function such as loadZone of @gotime/zones", options.loadZone);
-  const reading = isDigit(text.charCodeAt(0)) ? readCommonForm(text) : readWeekdayForm(text);
+  const reading = isDigit(text.charCodeAt(0)) ? readYearFirstCommonForm(text) : readWeekdayForm(text);
   if (reading) return resolveReading(text, reading, options, options.overflow);
   try {
     return parseByGrammar(text, options);

@@ -4,7 +4,8 @@
 //     Mon, 2 Jan 2006 15:04:05 -0700 (MST)                mail
 //     Mon Jan 02 2006 15:04:05 GMT-0700 (Mountain Time)   JavaScript's Date
 
-import { epochDayOfDigits, MONTH_NAMES, readIsoClock, readOffset, twoDigits } from "@gotime/core/internal/encoding";
+import { epochDayOfDate, isRealDate } from "@gotime/core/internal";
+import { MONTH_NAMES, readIsoClock, readOffset, twoDigits } from "@gotime/core/internal/encoding";
 import { CHAR_COMMA, CHAR_SPACE, CHAR_ZERO, FIRST_NON_ASCII, SHORT_NAME_LENGTH } from "@gotime/core/units";
 import { WEEKDAY_NAMES } from "../layout/names.ts";
 import type { Reading } from "../read/reading.ts";
@@ -51,9 +52,12 @@ export function readWeekdayForm(text: string): Reading | undefined {
 
   const day = hasShortDay ? text.charCodeAt(dateAt) ^ CHAR_ZERO : twoDigits(text, isDayFirst ? dateAt : secondFieldAt);
   const month = MONTHS.get(lettersAt(text, isDayFirst ? secondFieldAt : dateAt)) ?? 0;
-  const epochDay = hasShortDay && day > 9 ? undefined : epochDayOfDigits(text, yearAt, month, day);
+  const [century, yearOfCentury] = [twoDigits(text, yearAt), twoDigits(text, yearAt + 2)];
+  const year = century * 100 + yearOfCentury;
   const secondOfDay = readIsoClock(text, clockAt, zoneAt - 1);
-  if (epochDay === undefined || secondOfDay < 0) return undefined;
+  if ((century | yearOfCentury | secondOfDay) < 0 || (hasShortDay && day > 9) || !isRealDate(year, month, day))
+    return undefined;
+  const epochDay = epochDayOfDate(year, month, day);
 
   const hasGmt = text.startsWith(GMT, zoneAt);
   const offsetAt = hasGmt ? zoneAt + GMT.length : zoneAt;
