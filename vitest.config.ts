@@ -43,6 +43,7 @@ export default defineConfig({
           exclude: [...NOT_UNIT_TESTS, ...CHANGE_GLOBALS],
           // To import the sources anew for each file would take as long as the tests do.
           isolate: false,
+          pool: "threads",
           restoreMocks: true,
           unstubGlobals: true,
           testTimeout: 60_000,

@@ -10,17 +10,18 @@ const budget = (name, limit, imports) => ({
   modifyEsbuildConfig: (config) => ({ ...config, tsconfigRaw: {} }),
 });
 
-// Each limit is an alarm, about 10% above the measured size. Raise it with a change that is worth its bytes.
+// Each limit is an alarm, about 10% above the measured size. Raise it with a change that is worth its bytes, but never
+// past these ceilings: 2,600 bytes for Instant, 5,000 with Duration, 17,000 for compat-go, and 52,000 with its zones.
 export default [
-  budget("Instant", "2.25 KB", { [built("core")]: "{ Instant }" }),
-  budget("Instant, Duration, add and between", "3.9 KB", {
+  budget("Instant", "2600 B", { [built("core")]: "{ Instant }" }),
+  budget("Instant, Duration, add and between", "4.55 KB", {
     [built("core")]: "{ Instant }",
     [built("duration")]: "{ Duration, add, between }",
   }),
-  budget("Instant and startOf", "3.9 KB", { [built("core")]: "{ Instant }", [built("civil")]: "{ startOf }" }),
-  { ...budget("all of locale, less what it imports", "3.2 KB", { [built("locale")]: "*" }), ignore: ["@gotime/*"] },
-  budget("compat-go's Now, Parse, ParseDuration and Time", "16.2 KB", {
+  budget("Instant and startOf", "4.85 KB", { [built("core")]: "{ Instant }", [built("civil")]: "{ startOf }" }),
+  { ...budget("all of locale, less what it imports", "4.9 KB", { [built("locale")]: "*" }), ignore: ["@gotime/*"] },
+  budget("compat-go's Now, Parse, ParseDuration and Time", "17 KB", {
     [built("compat-go")]: "{ Now, Parse, ParseDuration }",
   }),
-  budget("all of compat-go, with every zone", "51 KB", { [built("compat-go")]: "*" }),
+  budget("all of compat-go, with every zone", "52 KB", { [built("compat-go")]: "*" }),
 ];

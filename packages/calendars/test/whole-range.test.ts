@@ -5,8 +5,10 @@ import * as calendars from "@gotime/calendars";
 import { addDate, fixedZone, fromCivil, Instant, orUndefined, saturate, toCivil } from "@gotime/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { numRuns } from "../../core/test/arbitraries.ts";
 
-const check = (...property) => fc.assert(fc.property(...property), { seed: 1582, numRuns: 1000 });
+const check = (...property) =>
+  fc.assert(fc.property(...property), { seed: 1582, numRuns: Math.ceil((numRuns * 10) / 3) });
 
 const LIMIT = 2n ** 63n;
 const MAX_YEAR = 1e12;

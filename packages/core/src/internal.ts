@@ -4,6 +4,7 @@
 // Days and months.
 export { foldCycles } from "./calendar/cycles.ts";
 export {
+  addGregorianMonths,
   dateOfEpochDay,
   daysInMonth,
   epochDayOfDate,

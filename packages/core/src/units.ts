@@ -17,6 +17,9 @@ export const MONTHS_PER_YEAR = 12;
 export const FRACTION_DIGITS = 9;
 /** The hour at which a 12-hour clock starts again. */
 export const NOON = 12;
+/** The lengths of `2006-01-02` and of `2006-01-02T15:04:05`. */
+export const DATE_LENGTH = 10;
+export const DATE_TIME_LENGTH = 19;
 /** The letters in `Jan` and `Mon`. */
 export const SHORT_NAME_LENGTH = 3;
 

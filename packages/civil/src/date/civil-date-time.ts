@@ -12,7 +12,6 @@ import {
 import {
   dateOfEpochDay,
   epochDayAfter,
-  epochDayOfDate,
   instantAt,
   instantOf,
   isFiniteMoment,
@@ -46,7 +45,7 @@ import { type SpanOptions, spanBetween } from "../spans/span-between.ts";
 import { adviceFor } from "./advice.ts";
 import { CivilDate, compareDates } from "./civil-date.ts";
 import { compareClocks, secondOfDayOf, TimeOfDay } from "./time-of-day.ts";
-import { checkGregorianText, readDateTimeText } from "./wall-text.ts";
+import { checkGregorianText, epochDayOf, readDateTimeText } from "./wall-text.ts";
 
 const ADVICE = /* @__PURE__ */ adviceFor("CivilDateTime", "text, or fields such as { ...date, ...time }");
 const KIND: ValueKind = { title: "a CivilDateTime", home: "@gotime/civil", field: "year", advice: ADVICE };
@@ -61,9 +60,9 @@ const SOURCE: ValueKind = { title: 'text such as "2024-03-04T05:06" or { year, m
  */
 export class CivilDateTime {
   /** What a clock in UTC shows at `Instant.MIN`, and Postgres's `-infinity`. */
-  static readonly MIN: CivilDateTime = /* @__PURE__ */ new this(CONSTRUCTOR_KEY, Instant.MIN);
+  static readonly MIN: CivilDateTime = /* @__PURE__ */ new this(CONSTRUCTOR_KEY, /* @__PURE__ */ boundInUtc("MIN"));
   /** What a clock in UTC shows at `Instant.MAX`, and Postgres's `infinity`. */
-  static readonly MAX: CivilDateTime = /* @__PURE__ */ new this(CONSTRUCTOR_KEY, Instant.MAX);
+  static readonly MAX: CivilDateTime = /* @__PURE__ */ new this(CONSTRUCTOR_KEY, /* @__PURE__ */ boundInUtc("MAX"));
 
   // A native field, for the reason that CivilDate gives.
   /** The Gregorian year. Year 0 is 1 BC. */
@@ -258,8 +257,12 @@ function compareDateTimes(a: CivilDateTime, b: CivilDateTime): number {
 
 /** The moment at which a clock in UTC shows it. */
 function wallOf(dateTime: CivilDateTime): Moment {
-  const { year, month, day, nanosecond } = dateTime;
-  return { epochDay: epochDayOfDate(year, month, day), secondOfDay: secondOfDayOf(dateTime), nanosecond };
+  return { epochDay: epochDayOf(dateTime), secondOfDay: secondOfDayOf(dateTime), nanosecond: dateTime.nanosecond };
+}
+
+/** A call, since bundlers keep a class whose static members read a property. */
+function boundInUtc(bound: "MIN" | "MAX"): Moment {
+  return Instant[bound];
 }
 
 function boundOf(sign: number): CivilDateTime {

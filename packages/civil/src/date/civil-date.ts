@@ -8,9 +8,9 @@ import {
   type Zone,
 } from "@gotime/core";
 import {
+  addGregorianMonths,
   dateOfEpochDay,
   epochDayAfter,
-  epochDayOfDate,
   type GregorianDate,
   instantOf,
   isoWeek,
@@ -38,13 +38,13 @@ import {
 } from "@gotime/core/internal/arguments";
 import { isoDateText, postgresDateText } from "@gotime/core/internal/encoding";
 import { DAYS_PER_WEEK, MONTHS_PER_YEAR, REACH_DAYS } from "@gotime/core/units";
-import { addGregorianMonths, gregorianPartsBetween } from "../spans/gregorian-months.ts";
+import { gregorianPartsBetween } from "../spans/gregorian-months.ts";
 import { largestUnitOf, partsBetween, refuseBound } from "../spans/parts-between.ts";
 import type { DateParts } from "../spans/span.ts";
 import type { SpanOptions } from "../spans/span-between.ts";
 import { dayStartFrom } from "../starts/day-start.ts";
 import { adviceFor } from "./advice.ts";
-import { checkGregorianText, readDateText } from "./wall-text.ts";
+import { checkGregorianText, epochDayOf, readDateText } from "./wall-text.ts";
 
 /** A year, an ordinal month and a day. */
 export type DateFields = Pick<CivilFields, "year" | "month" | "day">;
@@ -267,10 +267,6 @@ function isBound(date: CivilDate): boolean {
   );
 }
 
-function epochDayOf({ year, month, day }: GregorianDate): number {
-  return epochDayOfDate(year, month, day);
-}
-
 function newDate({ year, month, day }: GregorianDate): CivilDate {
   // @ts-expect-error: the constructor is private to this file
   return new CivilDate(CONSTRUCTOR_KEY, year, month, day);
@@ -291,5 +287,7 @@ function farDateOf<R>(epochDay: number, overflow: Overflow<R> | undefined): Civi
 function dateOfText<R>(text: string, calendar?: Calendar, overflow?: Overflow<R>): CivilDate | R {
   checkGregorianText(text, calendar);
   if (text === "infinity") return CivilDate.MAX;
-  return text === "-infinity" ? CivilDate.MIN : dateOf(readDateText(text), overflow);
+  if (text === "-infinity") return CivilDate.MIN;
+  const date = readDateText(text);
+  return Math.abs(date.year) < YEARS_SURELY_IN_RANGE ? newDate(date) : dateOf(epochDayOf(date), overflow);
 }

@@ -1,12 +1,11 @@
 import { type Calendar, gregorian } from "@gotime/core";
-import { daysInMonth, epochDayOfDate, type Moment } from "@gotime/core/internal";
+import { daysInMonth, epochDayOfDate, type GregorianDate, type Moment } from "@gotime/core/internal";
 import { checkText, show } from "@gotime/core/internal/arguments";
 import { readIsoClock, readIsoDate, yearOfDigits } from "@gotime/core/internal/encoding";
-import { FRACTION_DIGITS, MONTHS_PER_YEAR } from "@gotime/core/units";
+import { DATE_LENGTH, FRACTION_DIGITS, MONTHS_PER_YEAR } from "@gotime/core/units";
 
 /** ISO 8601 signs a long year, and Postgres does not. */
 const LONG_DATE = /^([+-]?)(\d{4,})-(\d\d)-(\d\d)( BC)?$/;
-const DATE_LENGTH = 10;
 const DATE_TIME = /^([+-]?\d{4,}-\d\d-\d\d)(?:[Tt ](\d.*?))?( BC)?$/s;
 const FRACTION = /^[.,](\d+)$/;
 const ENDS_IN_ZONE = /:\d\d(?:[.,]\d+)? ?(?:[Zz]|[+-]\d|UTC|GMT|\[(?!u-ca))/;
@@ -27,9 +26,14 @@ export function checkGregorianText(text: string, calendar: Calendar | undefined)
   }
 }
 
-/** The epoch day of a date as ISO 8601 or Postgres writes it, which may be past the bounds. */
-export function readDateText(text: string): number {
+/** A date as ISO 8601 or Postgres writes it, which may be past the bounds. */
+export function readDateText(text: string): GregorianDate {
   return (text.length === DATE_LENGTH ? readIsoDate(text) : undefined) ?? readAnyDate(text, failing("date", text));
+}
+
+/** The epoch day of a Gregorian date. */
+export function epochDayOf({ year, month, day }: GregorianDate): number {
+  return epochDayOfDate(year, month, day);
 }
 
 /** The time of `15:04`, `15:04:05` or `15:04:05.999999999`, on the epoch day 0. */
@@ -39,13 +43,13 @@ export function readTimeText(text: string): Moment {
 
 /** A date and such a time, with a `T` or a space between them. A date alone is at midnight. */
 export function readDateTimeText(text: string): Moment {
-  const epochDay = readIsoDate(text);
-  const isUsual = epochDay !== undefined && (text[DATE_LENGTH] === "T" || text[DATE_LENGTH] === " ");
-  const usual = isUsual ? readClock(text, DATE_LENGTH + 1, epochDay) : undefined;
+  const usualDate = readIsoDate(text);
+  const isUsual = usualDate !== undefined && (text[DATE_LENGTH] === "T" || text[DATE_LENGTH] === " ");
+  const usual = isUsual ? readClock(text, DATE_LENGTH + 1, epochDayOf(usualDate)) : undefined;
   if (usual) return usual;
   const fail = failing("date and time", text);
   const [, date, clock = "00:00", era = ""] = DATE_TIME.exec(text) ?? fail('write it like "2024-03-04T05:06:07"');
-  return readClock(clock, 0, readAnyDate(date + era, fail)) ?? refuseClock(clock, fail, "CivilDateTime");
+  return readClock(clock, 0, epochDayOf(readAnyDate(date + era, fail))) ?? refuseClock(clock, fail, "CivilDateTime");
 }
 
 /** Reads from `start` to the end of the text. */
@@ -67,7 +71,7 @@ function refuseClock(clock: string, fail: Fail, className: string): never {
   return fail('write the time like "13:40" or "13:40:05.25"');
 }
 
-function readAnyDate(text: string, fail: Fail): number {
+function readAnyDate(text: string, fail: Fail): GregorianDate {
   const [, sign, digits, monthText, dayText, era] = LONG_DATE.exec(text) ?? fail('write it like "1990-03-10"');
   const [month, day] = [Number(monthText), Number(dayText)];
   if (era && sign) fail("a year BC has no sign");
@@ -75,5 +79,5 @@ function readAnyDate(text: string, fail: Fail): number {
   if (year === undefined || (year === 0 && sign === "-")) return fail("there is no such year");
   if (month < 1 || month > MONTHS_PER_YEAR) fail(`there is no month ${month}`);
   if (day < 1 || day > daysInMonth(year, month)) fail(`the month has ${daysInMonth(year, month)} days`);
-  return epochDayOfDate(year, month, day);
+  return { year, month, day };
 }

@@ -1,16 +1,8 @@
-// Fast paths for the default calendar, whose years all have twelve months.
+// A fast path for the default calendar, whose years all have twelve months.
 
-import { daysInMonth, type GregorianDate } from "@gotime/core/internal";
+import { addGregorianMonths, daysInMonth, type GregorianDate } from "@gotime/core/internal";
 import { MONTHS_PER_YEAR } from "@gotime/core/units";
 import type { DateParts } from "./span.ts";
-
-/** The date `months` after another, or the last of that month if it is too short. */
-export function addGregorianMonths(date: GregorianDate, months: number): GregorianDate {
-  const carriedYears = Math.floor((date.month - 1 + months) / MONTHS_PER_YEAR);
-  const year = date.year + carriedYears;
-  const month = (date.month + months - carriedYears * MONTHS_PER_YEAR) | 0;
-  return { year, month, day: Math.min(date.day, daysInMonth(year, month)) };
-}
 
 /** What `partsBetween` gives for `gregorian`. */
 export function gregorianPartsBetween(from: GregorianDate, to: GregorianDate, countsYears: boolean): DateParts {

@@ -16,11 +16,15 @@ interface ClockReading extends Moment {
 /** Go keeps a reading only for the 2^33 seconds from 1885. */
 const FIRST_SECOND = -2_682_288_000;
 const LAST_SECOND = 5_907_646_591;
+/** A Duration holds a little more than this. */
+const DAYS_WITHIN_DURATION = 100_000;
 
 /** `origin`, if Go would keep a monotonic reading at `moment`. */
 export function keepOrigin(moment: Moment, origin: Instant): Instant | undefined {
   const seconds = moment.epochDay * SECONDS_PER_DAY + moment.secondOfDay;
-  const isKept = seconds >= FIRST_SECOND && seconds <= LAST_SECOND && isInRange(elapsedBetween(origin, moment));
+  const isNearOrigin =
+    Math.abs(moment.epochDay - origin.epochDay) < DAYS_WITHIN_DURATION || isInRange(elapsedBetween(origin, moment));
+  const isKept = seconds >= FIRST_SECOND && seconds <= LAST_SECOND && isNearOrigin;
   return isKept ? origin : undefined;
 }
 

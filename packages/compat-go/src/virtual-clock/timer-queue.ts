@@ -1,4 +1,5 @@
-import { Instant } from "@gotime/core";
+import type { Instant } from "@gotime/core";
+import { compareMoments } from "@gotime/core/internal";
 
 interface Entry {
   readonly deadline: Instant;
@@ -59,5 +60,5 @@ export class TimerQueue {
 }
 
 function precedes(a: Entry, b: Entry): boolean {
-  return (Instant.compare(a.deadline, b.deadline) || a.serial - b.serial) < 0;
+  return (compareMoments(a.deadline, b.deadline) || a.serial - b.serial) < 0;
 }

@@ -36,7 +36,8 @@ test("fires 100,000 timers by deadline and then by age, but for the stopped ones
   const timers = ids.map((i) => time.AfterFunc(ms(delay(i)), () => fired.push(i)));
   expect(clock.Pending()).toBe(100_000);
   // As under synctest, one with no delay has fired already.
-  for (const i of ids) if (i % 3 === 0) expect(timers[i].Stop() === delay(i) > 0).toBe(true);
+  const tooLate = ids.filter((i) => i % 3 === 0 && !timers[i].Stop());
+  expect(tooLate).toEqual(ids.filter((i) => i % 3 === 0 && delay(i) === 0));
   await clock.Advance(time.Minute);
   expect(fired).toEqual(ids.filter((i) => i % 3 !== 0 || delay(i) === 0).sort((a, b) => delay(a) - delay(b)));
 });

@@ -83,3 +83,11 @@ export function isoWeek(epochDay: number): [year: number, week: number] {
   const date = dateOfEpochDay(thursday);
   return [date.year, (((yearDayOf(date) - 1) / DAYS_PER_WEEK) | 0) + 1];
 }
+
+/** The date `months` after another, or the last of that month if it is too short. */
+export function addGregorianMonths(date: GregorianDate, months: number): GregorianDate {
+  const carriedYears = Math.floor((date.month - 1 + months) / MONTHS_PER_YEAR);
+  const year = date.year + carriedYears;
+  const month = (date.month + months - carriedYears * MONTHS_PER_YEAR) | 0;
+  return { year, month, day: Math.min(date.day, daysInMonth(year, month)) };
+}

@@ -1,6 +1,7 @@
 import { checkChoice, type Integer, infiniteSum } from "../arguments/checks.ts";
 import type { Calendar } from "../calendar/calendar.ts";
 import { foldCycles, type SmallSpan } from "../calendar/cycles.ts";
+import { addGregorianMonths, dateOfEpochDay, epochDayOfDate } from "../calendar/epoch-day.ts";
 import { gregorian } from "../calendar/gregorian.ts";
 import { epochDayInMonth, type MonthEnd, monthIn, stepMonths } from "../calendar/month-stepping.ts";
 import { checkInstant, type Instant, instantOf } from "../instant/instant.ts";
@@ -64,6 +65,10 @@ export function epochDayAfter(epochDay: number, parts: SpanParts, options: AddDa
   const { calendar = gregorian, monthEnd = "constrain" } = options;
   const [years, months, days] = smallSpanOf(parts, calendar);
   if (years === 0 && months === 0) return epochDay + days;
+  if (options.calendar === undefined && monthEnd === "constrain") {
+    const { year, month, day } = addGregorianMonths(dateOfEpochDay(epochDay), years * MONTHS_PER_YEAR + months);
+    return epochDayOfDate(year, month, day) + days;
+  }
   const date = calendar.fromEpochDay(epochDay);
   const landingYear = date.year + years;
   const [year, month] = stepMonths(calendar, landingYear, monthIn(calendar, date, landingYear, monthEnd), months);

@@ -2,8 +2,7 @@ import { CHAR_NINE, CHAR_ZERO, FRACTION_DIGITS } from "../units.ts";
 
 /** A non-negative integer with leading zeros. */
 export function pad(value: number, width = 2): string {
-  const digits = `${value}`;
-  return digits.length >= width ? digits : digits.padStart(width, "0");
+  return `${value}`.padStart(width, "0");
 }
 
 /** A point and the `width` decimals of `fraction` less their trailing zeros; nothing for 0. */

@@ -1,8 +1,9 @@
-import { epochDayOfDate, isRealDate } from "../calendar/epoch-day.ts";
+import { type GregorianDate, isRealDate } from "../calendar/epoch-day.ts";
 import {
   CHAR_COLON,
   CHAR_MINUS,
   CHAR_PLUS,
+  DATE_LENGTH,
   HOURS_PER_DAY,
   MAX_YEAR,
   MINUTES_PER_HOUR,
@@ -14,15 +15,16 @@ import { twoDigits } from "./digits.ts";
 /** The field of an offset that is too large, or `shape` for text that is no offset at all. */
 export type OffsetFault = "shape" | "hour" | "minute" | "second";
 
-/** The epoch day of the `2006-01-02` that starts `text`, or `undefined` if no such date does. */
-export function readIsoDate(text: string): number | undefined {
-  if (text.length < 10 || text.charCodeAt(4) !== CHAR_MINUS || text.charCodeAt(7) !== CHAR_MINUS) return undefined;
+/** The `2006-01-02` that starts `text`, or `undefined` if no such date does. */
+export function readIsoDate(text: string): GregorianDate | undefined {
+  if (text.length < DATE_LENGTH || text.charCodeAt(4) !== CHAR_MINUS || text.charCodeAt(7) !== CHAR_MINUS)
+    return undefined;
   const century = twoDigits(text, 0);
   const yearOfCentury = twoDigits(text, 2);
   const month = twoDigits(text, 5);
   const day = twoDigits(text, 8);
   const year = century * 100 + yearOfCentury;
-  return (century | yearOfCentury) >= 0 && isRealDate(year, month, day) ? epochDayOfDate(year, month, day) : undefined;
+  return (century | yearOfCentury) >= 0 && isRealDate(year, month, day) ? { year, month, day } : undefined;
 }
 
 /** The year that a sign (0 for none), a number and perhaps `BC` stand for; `undefined` if they do not go together. */

@@ -78,6 +78,7 @@ export abstract class NamedZone {
 
 class FixedZone extends NamedZone implements Zone {
   declare readonly period: ZonePeriod;
+  readonly #isOriginal = true;
 
   constructor(offset: number, name: string) {
     super(name);
@@ -88,13 +89,11 @@ class FixedZone extends NamedZone implements Zone {
     return this.period;
   }
 
-  /** An object derived from this one may have a `periodAt` of its own, and so has no shortcut. */
+  /** A copy, or an object derived from this one, may have a `periodAt` of its own, and so has no shortcut. */
   indexedPeriodAt(): ZonePeriod | undefined {
-    return this.periodAt === FIXED_PERIOD_AT ? this.period : undefined;
+    return #isOriginal in this && this.#isOriginal ? this.period : undefined;
   }
 }
-
-const FIXED_PERIOD_AT = /* @__PURE__ */ Reflect.get(FixedZone.prototype, "periodAt");
 
 /**
  * A zone that is always `offset` seconds east of UTC. `name` is its abbreviation too, and is by default the offset's text.

@@ -1,5 +1,6 @@
 import { hebrew } from "@gotime/calendars";
 import { addDate, fromCivil, gregorian, Instant, orUndefined, saturate, toCivil } from "@gotime/core";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { zoneNamed } from "../sample-zones.ts";
 
@@ -113,4 +114,13 @@ test("a span holds whole years, months and days alone", () => {
   for (const part of ["years", "months", "days"]) {
     expect(() => addDate(Instant.MAX, { [part]: 1.5 })).toThrow(new RangeError(`${part} must be an integer, got 1.5`));
   }
+});
+
+test("the default calendar's fast path agrees with the general one", () => {
+  const counts = fc.oneof(fc.integer({ min: -30, max: 30 }), fc.integer());
+  const property = fc.property(fc.integer(), counts, counts, (seconds, years, months) => {
+    const instant = Instant.fromUnix(seconds);
+    expect(addDate(instant, { years, months })).toEqual(addDate(instant, { years, months }, { calendar: gregorian }));
+  });
+  fc.assert(property, { seed: 2006, numRuns: 1000 });
 });

@@ -16,7 +16,7 @@ test.each([1900, 2000, 2023, 2024])("the dates of %i are read, and no month or d
     for (let day = 0; day <= 32; day++) {
       const text = `${year}-${pad(month)}-${pad(day)}`;
       const date = new Date(Date.UTC(year, month - 1, day));
-      expect(readIsoDate(text), text).toBe(date.toISOString().startsWith(text) ? date.getTime() / 864e5 : undefined);
+      expect(readIsoDate(text), text).toEqual(date.toISOString().startsWith(text) ? { year, month, day } : undefined);
     }
   }
 });

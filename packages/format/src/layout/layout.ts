@@ -55,10 +55,6 @@ const SPELLINGS: readonly (readonly [kind: number, ...spellings: string[]])[] = 
   [kinds.ZONE_NAME, "MST"],
 ];
 
-/** The lengths of `2006-01-02` and of `2006-01-02T15:04:05`. */
-export const DATE_LENGTH = 10;
-export const DATE_TIME_LENGTH = 19;
-
 /** Go keeps a fraction's count of digits in twelve bits. */
 const FRACTION_WIDTHS = 4096;
 const CACHED_LAYOUTS = 256;

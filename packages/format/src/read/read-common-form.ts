@@ -1,6 +1,16 @@
+import { epochDayOfDate } from "@gotime/core/internal";
 import { readIsoClock, readIsoDate, readOffset } from "@gotime/core/internal/encoding";
-import { CHAR_COLON, CHAR_DOT, CHAR_SPACE, CHAR_T, CHAR_Z, CHAR_ZERO, FRACTION_DIGITS } from "@gotime/core/units";
-import { DATE_LENGTH, DATE_TIME_LENGTH } from "../layout/layout.ts";
+import {
+  CHAR_COLON,
+  CHAR_DOT,
+  CHAR_SPACE,
+  CHAR_T,
+  CHAR_Z,
+  CHAR_ZERO,
+  DATE_LENGTH,
+  DATE_TIME_LENGTH,
+  FRACTION_DIGITS,
+} from "@gotime/core/units";
 import { DateTime, RFC3339, RFC3339Nano } from "../layout/layout-constants.ts";
 import type { Reading } from "./reading.ts";
 
@@ -28,8 +38,9 @@ export function readCommonLayout(layout: string, text: string): Reading | undefi
  */
 function readCommonForm(text: string, clockEnd: number): Reading | undefined {
   const { length } = text;
-  const epochDay = length < clockEnd ? undefined : readIsoDate(text);
-  if (epochDay === undefined) return undefined;
+  const date = length < clockEnd ? undefined : readIsoDate(text);
+  if (date === undefined) return undefined;
+  const epochDay = epochDayOfDate(date.year, date.month, date.day);
   const separator = text.charCodeAt(DATE_LENGTH);
   const secondOfDay = readIsoClock(text, DATE_LENGTH + 1, clockEnd);
   if ((separator !== CHAR_T && separator !== CHAR_SPACE) || secondOfDay < 0) return undefined;

@@ -5,12 +5,13 @@ import {
   CHAR_MINUS,
   CHAR_Z,
   CHAR_ZERO,
+  DATE_LENGTH,
+  DATE_TIME_LENGTH,
   FRACTION_DIGITS,
   MINUTES_PER_HOUR,
   SECONDS_PER_DAY,
   SECONDS_PER_MINUTE,
 } from "@gotime/core/units";
-import { DATE_LENGTH, DATE_TIME_LENGTH } from "../layout/layout.ts";
 import { DateTime, RFC3339, RFC3339Nano } from "../layout/layout-constants.ts";
 import { putFraction, putOffset } from "./char-codes.ts";
 
