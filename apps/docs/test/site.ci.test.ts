@@ -216,7 +216,7 @@ describe("the playground", () => {
 
   test("keeps markup as text, typed or in a link", async () => {
     const page = await playground({
-      layout: `YYYY ${MARKUP}`,
+      layout: `15:04 PM ${MARKUP}`,
       value: MARKUP,
       stamp: MARKUP,
       stampZone: MARKUP,
@@ -224,7 +224,7 @@ describe("the playground", () => {
     });
     await field(page, "Time").fill(MARKUP);
     await field(page, "From").fill(MARKUP);
-    expect(await texts(page, "p.pieces")).toEqual([`YYYY ${MARKUP}`]);
+    expect(await texts(page, "p.pieces")).toEqual([`15:04 PM ${MARKUP}`]);
     expect(await texts(page, ".fault code")).toEqual([MARKUP, MARKUP, MARKUP, MARKUP]);
     await page.getByRole("button", { name: "Use" }).waitFor();
     expect(await page.locator(".playground :is(img, b)").count()).toBe(0);

@@ -34,5 +34,13 @@ test.each(["long", "short", "narrow"] as const)("the %s style has the words of N
     return ${JSON.stringify(LENGTHS.map(([, fields]) => fields))}.map((fields) => formatter.format(fields));
   }))`;
   const expected = JSON.parse(execFileSync(binary("node"), ["--print", program], { encoding: "utf8" }));
-  expect(TAGS.map((locale) => LENGTHS.map(([value]) => formatUnits(value, locale, { style })))).toEqual(expected);
+  for (const [row, locale] of TAGS.entries()) {
+    for (const [column, [value, fields]] of LENGTHS.entries()) {
+      const theirs = expected[row][column];
+      // Where a word stands for "one day", Intl loses the minus, and gotime puts it in front.
+      const losesSign = Object.values(fields)[0] < 0 && !/[-−]/.test(theirs);
+      const ours = formatUnits(value, locale, { style });
+      expect(ours, locale).toBe(losesSign ? /^\p{Cf}?-/u.exec(ours)?.[0] + theirs : theirs);
+    }
+  }
 });

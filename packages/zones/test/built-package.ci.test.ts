@@ -31,7 +31,7 @@ test.each([
   ["Deno", binary("deno"), ["run", "--allow-read", "--allow-env"], "JST CET -05"],
   ["Deno that may not read", binary("deno"), ["run", "--allow-env"], "JST CET -05"],
   ["Deno that may only read", binary("deno"), ["run", "--allow-read"], "JST CET -05"],
-  ["Deno with no permission", binary("deno"), ["run"], "JST +01 -05"],
+  ["Deno with no permission", binary("deno"), ["run"], "JST CET -05"],
 ])("zones load in %s", (_, command, args, output) => {
   expect(run({ "main.mjs": ABBREVIATIONS }, command, [...args, "main.mjs"], { TZ: "Europe/Berlin" })).toBe(output);
 });
@@ -71,7 +71,12 @@ const bundle = (main: string, platform = "browser") =>
   ]);
 
 test.each(["browser", "node"])("a bundle for the %s holds no kind of name that it does not use", (platform) => {
-  const marks = { offsets: "2[0-3])", places: "Asia/Kolkata Asia/Calcutta", windows: "Standard Time", data: "Troll |" };
+  const marks = {
+    offsets: '.includes(":")',
+    places: "Asia/Kolkata Asia/Calcutta",
+    windows: "Standard Time",
+    data: "Troll |",
+  };
   const heldBy = (names: string) => {
     const code = bundle(`export { ${names} } from "@gotime/zones";`, platform);
     return Object.keys(marks).filter((kind) => code.includes(marks[kind]));

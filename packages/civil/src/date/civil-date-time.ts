@@ -47,6 +47,9 @@ import { CivilDate, compareDates } from "./civil-date.ts";
 import { compareClocks, secondOfDayOf, TimeOfDay } from "./time-of-day.ts";
 import { checkGregorianText, epochDayOf, readDateTimeText } from "./wall-text.ts";
 
+type DateTimeFields = Omit<CivilFields, "offset">;
+type FromOptions<R> = { calendar?: Calendar; overflow?: Overflow<R> };
+
 const ADVICE = /* @__PURE__ */ adviceFor("CivilDateTime", "text, or fields such as { ...date, ...time }");
 const KIND: ValueKind = { title: "a CivilDateTime", home: "@gotime/civil", field: "year", advice: ADVICE };
 const SOURCE: ValueKind = { title: 'text such as "2024-03-04T05:06" or { year, month, day, hour }', advice: ADVICE };
@@ -102,10 +105,11 @@ export class CivilDateTime {
    * CivilDateTime.from("2024-03-04 05:06:07.5").toString(); // "2024-03-04T05:06:07.5"
    * CivilDateTime.from({ ...CivilDate.from("2024-03-04"), hour: 9 }).toString(); // "2024-03-04T09:00:00"
    */
-  static from<R = never>(
-    value: string | Omit<CivilFields, "offset">,
-    options?: { calendar?: Calendar; overflow?: Overflow<R> },
-  ): CivilDateTime | R {
+  static from<R = never>(fields: DateTimeFields, options?: FromOptions<R>): CivilDateTime | R;
+  /** The same, from text or fields. */
+  static from<R = never>(value: string | DateTimeFields, options?: FromOptions<R>): CivilDateTime | R;
+  // With one signature, TypeScript would infer text as the `R` of a call that is spread into the fields.
+  static from<R = never>(value: string | DateTimeFields, options?: FromOptions<R>): CivilDateTime | R {
     if (options !== undefined) checkCivilOptions(options);
     if (typeof value === "string") {
       checkGregorianText(value, options?.calendar);
@@ -239,7 +243,7 @@ export class CivilDateTime {
 
   /** Throws a `TypeError`, because `a < b` and `a - b` would silently give wrong results. */
   valueOf(): never {
-    throw new TypeError("a CivilDateTime is not a number: use isBefore() or spanUntil()");
+    throw new TypeError("a CivilDateTime is not a number: use isBefore(), spanUntil() or String()");
   }
 }
 

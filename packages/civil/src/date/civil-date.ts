@@ -237,7 +237,7 @@ export class CivilDate {
 
   /** Throws a `TypeError`, because `a < b` and `a - b` would silently give wrong results. */
   valueOf(): never {
-    throw new TypeError("a CivilDate is not a number: use isBefore() or daysUntil()");
+    throw new TypeError("a CivilDate is not a number: use isBefore(), daysUntil() or String()");
   }
 }
 

@@ -125,7 +125,7 @@ export class TimeOfDay {
 
   /** Throws a `TypeError`, because `a < b` and `a - b` would silently give wrong results. */
   valueOf(): never {
-    throw new TypeError("a TimeOfDay is not a number: use isBefore() or TimeOfDay.compare()");
+    throw new TypeError("a TimeOfDay is not a number: use isBefore(), TimeOfDay.compare() or String()");
   }
 }
 

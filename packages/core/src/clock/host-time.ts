@@ -22,7 +22,8 @@ export function monotonicMillis(reading: number = timeoutClockMillis()): number 
 }
 
 /** The milliseconds from a `reading` of `timeoutClockMillis` to a deadline on the monotonic clock, rounded up. */
-export function millisUntil({ epochDay, secondOfDay, nanosecond }: Instant, reading: number): number {
+export function millisUntil(deadline: Instant, reading: number): number {
+  const { epochDay, secondOfDay, nanosecond } = deadline;
   const now = monotonicMillis(reading);
   const wholeMillis = epochDay * MILLIS_PER_DAY + secondOfDay * MILLIS_PER_SECOND - Math.floor(now);
   return wholeMillis + Math.ceil((nanosecond - fractionNanos(now)) / NANOS_PER_MILLI);

@@ -187,7 +187,7 @@ export class Instant {
 
   /** Throws a `TypeError`, because `a < b` and `a - b` would silently give wrong results. */
   valueOf(): never {
-    throw new TypeError("an Instant is not a number: use isBefore() or unixMilli");
+    throw new TypeError("an Instant is not a number: use isBefore(), unixMilli or String()");
   }
 
   /** @internal */
