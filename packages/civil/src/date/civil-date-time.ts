@@ -168,8 +168,9 @@ export class CivilDateTime {
     checkCivilOptions(options);
     checkMonthEnd(options);
     const parts = readSpan(span, true);
-    const { epochDay, secondOfDay, nanosecond } = wallOf(this);
-    if (!isFiniteMoment({ epochDay, secondOfDay, nanosecond })) return this;
+    const wall = wallOf(this);
+    if (!isFiniteMoment(wall)) return this;
+    const { epochDay, secondOfDay, nanosecond } = wall;
     const moved = { epochDay: epochDayAfter(epochDay, parts, options), secondOfDay, nanosecond };
     return dateTimeOf(parts.time ? momentAfter(moved, parts.time) : moved, options.overflow);
   }

@@ -1,13 +1,12 @@
 import { type Calendar, gregorian } from "@gotime/core";
 import { daysInMonth, epochDayOfDate, type GregorianDate, type Moment } from "@gotime/core/internal";
 import { checkText, show } from "@gotime/core/internal/arguments";
-import { readIsoClock, readIsoDate, yearOfDigits } from "@gotime/core/internal/encoding";
-import { DATE_LENGTH, FRACTION_DIGITS, MONTHS_PER_YEAR } from "@gotime/core/units";
+import { isDigit, readIsoClock, readIsoDate, yearOfDigits } from "@gotime/core/internal/encoding";
+import { CHAR_ZERO, DATE_LENGTH, FRACTION_DIGITS, MONTHS_PER_YEAR } from "@gotime/core/units";
 
 /** ISO 8601 signs a long year, and Postgres does not. */
 const LONG_DATE = /^([+-]?)(\d{4,})-(\d\d)-(\d\d)( BC)?$/;
 const DATE_TIME = /^([+-]?\d{4,}-\d\d-\d\d)(?:[Tt ](\d.*?))?( BC)?$/s;
-const FRACTION = /^[.,](\d+)$/;
 const ENDS_IN_ZONE = /:\d\d(?:[.,]\d+)? ?(?:[Zz]|[+-]\d|UTC|GMT|\[(?!u-ca))/;
 
 type Fail = (reason: string) => never;
@@ -58,9 +57,20 @@ function readClock(text: string, start: number, epochDay: number): Moment | unde
   const secondOfDay = readIsoClock(text, start, end);
   if (secondOfDay < 0) return undefined;
   if (end === text.length) return { epochDay, secondOfDay, nanosecond: 0 };
-  const digits = FRACTION.exec(text.slice(end))?.[1];
-  if (digits === undefined || Number(digits.slice(FRACTION_DIGITS)) !== 0) return undefined;
-  return { epochDay, secondOfDay, nanosecond: Number(digits.slice(0, FRACTION_DIGITS).padEnd(FRACTION_DIGITS, "0")) };
+  const nanosecond = (text[end] === "." || text[end] === ",") && end + 1 < text.length ? nanosFrom(text, end + 1) : -1;
+  return nanosecond < 0 ? undefined : { epochDay, secondOfDay, nanosecond };
+}
+
+/** The nanoseconds of the decimals that end the text, or -1 if they are not all digits or are finer than that. */
+function nanosFrom(text: string, start: number): number {
+  let nanos = 0;
+  for (let index = start; index < Math.max(text.length, start + FRACTION_DIGITS); index++) {
+    const code = index < text.length ? text.charCodeAt(index) : CHAR_ZERO;
+    const isFiner = index >= start + FRACTION_DIGITS;
+    if (!isDigit(code) || (isFiner && code !== CHAR_ZERO)) return -1;
+    if (!isFiner) nanos = nanos * 10 + code - CHAR_ZERO;
+  }
+  return nanos;
 }
 
 function refuseClock(clock: string, fail: Fail, className: string): never {

@@ -1,6 +1,6 @@
 import type { GregorianDate } from "../calendar/epoch-day.ts";
 import { splitSeconds } from "../integers.ts";
-import { CHAR_MINUS, CHAR_ZERO, SECONDS_PER_MINUTE } from "../units.ts";
+import { CHAR_COLON, CHAR_MINUS, CHAR_ZERO, SECONDS_PER_MINUTE } from "../units.ts";
 import { fractionText, pad } from "./digits.ts";
 
 /** A date as `2006-01-02`. A year outside 0000-9999 has a sign and six or more digits. */
@@ -26,7 +26,13 @@ export function postgresDateText({ year, month, day }: GregorianDate, time = "")
 /** A time as `15:04:05.999999999`. The hours may pass 23. */
 export function clockText(seconds: number, nanos: number): string {
   const { hour, minute, second } = splitSeconds(seconds);
-  return `${pad(hour)}:${pad(minute)}:${pad(second)}${fractionText(nanos)}`;
+  // biome-ignore format: a line for each field
+  const rest = String.fromCharCode(
+    digit(hour % 10, 1), CHAR_COLON,
+    digit(minute, 10), digit(minute, 1), CHAR_COLON,
+    digit(second, 10), digit(second, 1),
+  );
+  return Math.floor(hour / 10) + rest + fractionText(nanos);
 }
 
 /** An offset as `-05:00`, with seconds only where it has some. */
