@@ -7,7 +7,7 @@ import { splitSeconds } from "../integers.ts";
 import { DAYS_PER_WEEK } from "../units.ts";
 import { resolveOffset, wallDay, wallSecond } from "../zone/wall-time.ts";
 import { fixedZone, UTC } from "../zone/zone.ts";
-import { type CivilFields, readDateFields, readOffsetField, readTimeFields } from "./fields.ts";
+import { type CivilFieldsLike, readDateFields, readOffsetField, readTimeFields } from "./fields.ts";
 import { type CivilOptions, checkCivilOptions, type FromCivilOptions, zoneOf } from "./options.ts";
 
 /** What a calendar and a wall clock show at some instant. */
@@ -70,7 +70,7 @@ export function toCivil(instant: Instant, options: CivilOptions = {}): CivilTime
  * @example
  * fromCivil({ year: 2024, month: 2, day: 29, hour: 12 }).toString(); // "2024-02-29T12:00:00Z"
  */
-export function fromCivil<R = never>(fields: CivilFields, options: FromCivilOptions<R> = {}): Instant | R {
+export function fromCivil<R = never>(fields: CivilFieldsLike, options: FromCivilOptions<R> = {}): Instant | R {
   checkCivilOptions(options);
   const epochDay = readDateFields("fields", fields, options.calendar);
   const { secondOfDay, nanosecond } = readTimeFields(fields);

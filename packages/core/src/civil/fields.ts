@@ -36,12 +36,17 @@ export interface CivilFields {
   microsecond?: Integer;
   /** From 0 to 999,999,999; or to 999 beside `millisecond` or `microsecond`, to which it is then added. */
   nanosecond?: Integer;
-  /** Seconds east of UTC, to pick the side of a fold. Only a `Temporal.ZonedDateTime` may have it as text. */
+  /** Seconds east of UTC, to pick the side of a fold. */
+  offset?: Integer;
+}
+
+/** What `fromCivil` accepts. Only a `Temporal.ZonedDateTime` may have its `offset` as text. */
+export interface CivilFieldsLike extends Omit<CivilFields, "offset"> {
   offset?: Integer | string;
 }
 
 /** What other libraries' values, and the fields made for them, say about themselves. */
-interface ForeignFields extends Partial<CivilFields> {
+interface ForeignFields extends Partial<CivilFieldsLike> {
   calendar?: unknown;
   calendarId?: unknown;
   era?: unknown;
