@@ -43,7 +43,7 @@ import { refuseBound } from "../spans/parts-between.ts";
 import type { Span, SpanLike } from "../spans/span.ts";
 import { type SpanOptions, spanBetween } from "../spans/span-between.ts";
 import { adviceFor } from "./advice.ts";
-import { CivilDate, compareDates } from "./civil-date.ts";
+import { CivilDate, compareDates, isBound } from "./civil-date.ts";
 import { compareClocks, secondOfDayOf, TimeOfDay } from "./time-of-day.ts";
 import { checkGregorianText, epochDayOf, readDateTimeText } from "./wall-text.ts";
 
@@ -121,7 +121,7 @@ export class CivilDateTime {
     if ("time" in value && value.time instanceof TimeOfDay && value.hour === undefined) {
       throw new TypeError("a TimeOfDay must be spread into the fields: write { ...date, ...time }");
     }
-    const isBoundDate = value instanceof CivilDate && (value.equals(CivilDate.MIN) || value.equals(CivilDate.MAX));
+    const isBoundDate = value instanceof CivilDate && isBound(value);
     return isBoundDate ? boundOf(epochDay) : dateTimeOf({ epochDay, ...readTimeFields(value) }, options?.overflow);
   }
 

@@ -259,8 +259,8 @@ export function compareDates(a: GregorianDate, b: GregorianDate): number {
   return a.year - b.year || a.month - b.month || a.day - b.day;
 }
 
-/** It goes by value, since a bound may have been cloned or wrapped in a Proxy. */
-function isBound(date: CivilDate): boolean {
+/** Whether it is `MIN` or `MAX`. It goes by value, since a bound may have been cloned or wrapped in a Proxy. */
+export function isBound(date: CivilDate): boolean {
   return (
     Math.abs(date.year) > YEARS_SURELY_IN_RANGE &&
     compareDates(date, date.year < 0 ? CivilDate.MIN : CivilDate.MAX) === 0

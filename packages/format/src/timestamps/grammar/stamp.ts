@@ -1,4 +1,5 @@
 import type { Reading } from "../../read/reading.ts";
+import { emptyReading } from "../../read/reading.ts";
 
 /** What a timestamp says, beyond what a layout can. */
 export interface Stamp extends Reading {
@@ -16,19 +17,13 @@ export interface Stamp extends Reading {
 
 /** A stamp that says nothing yet. */
 export function emptyStamp(): Stamp {
-  return {
-    epochDay: 0,
-    secondOfDay: 0,
-    nanosecond: 0,
-    offset: undefined,
-    abbreviation: "",
-    isUtc: false,
+  return Object.assign(emptyReading(), {
     hasClock: false,
     abbreviationIndex: 0,
     offsetNanos: undefined,
     isNegativeZero: false,
     namedZone: undefined,
-  };
+  });
 }
 
 /** Whether the text ties its time to UTC by itself. */
