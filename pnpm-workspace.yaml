@@ -2,8 +2,10 @@ packages:
   - packages/*
   - apps/*
   - bench
+  - compat
   - conformance
   - examples
+  - examples/*
   - integration
 
 # The three runtimes fetch their binaries from the registry in an install script.
@@ -16,6 +18,7 @@ onlyBuiltDependencies:
 # These work without their install scripts.
 ignoredBuiltDependencies:
   - "@parcel/watcher"
+  - protobufjs
   - sharp
   - workerd
   - yarn

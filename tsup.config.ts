@@ -11,6 +11,8 @@ interface Manifest {
   exports: Record<string, unknown>;
   /** Sources to build as entries, though none is exported. esbuild splits by entry, so this lets zone data load late. */
   splitAt?: string[];
+  /** Sources that stay out of the shared chunk, since they import the zone data. */
+  keepApart?: string[];
   /** The sources that stand in for others in a second build, for browsers. */
   browserSources?: Record<string, string>;
 }
@@ -18,10 +20,13 @@ interface Manifest {
 /** V8 divides slowly by an imported constant, so each package gets the units as numbers. */
 const UNITS = fileURLToPath(new URL("packages/core/src/units.ts", import.meta.url));
 
+/** Each of these `internal` entries has all of its package's names, so a sibling loads one file of it. */
+const HAS_ONE_DOOR = /^@gotime\/(core|duration|format|zones)(?:\/internal(?:\/\w+)?)?$/;
+
 /** The builds of the package in `folder`, written to `dist`, where the names of its siblings start with `scope`. */
 export function buildsOf(folder: string, dist: string, scope: string): Options[] {
   const manifest: Manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const { splitAt = [], browserSources } = manifest;
+  const { splitAt = [], keepApart = [], browserSources } = manifest;
   const exported = Object.keys(manifest.exports)
     .filter((subpath) => subpath !== "./package.json" && !subpath.includes("*"))
     .map((subpath) => subpath.slice("./".length) || "index");
@@ -49,7 +54,10 @@ export function buildsOf(folder: string, dist: string, scope: string): Options[]
     outDir: dist,
     format: ["esm", "cjs"],
     platform: "neutral",
-    esbuildPlugins: [resolveImports(folder, scope, {})],
+    esbuildPlugins: [
+      resolveImports(folder, scope, {}),
+      ...(splitAt.length > 0 ? [] : [shareOneChunk(folder, Object.values(entry), keepApart)]),
+    ],
     onSuccess: async () => writeEntryDeclarations(folder, dist, exported),
   };
   if (!browserSources) return [main];
@@ -74,6 +82,28 @@ const nameMapsOnce: NonNullable<Options["plugins"]>[number] = {
   },
 };
 
+/**
+ * esbuild writes a chunk for each set of entries that reach some code, and Node takes longer to find a file than to run it.
+ * So every entry is made to reach what any of them exports.
+ */
+function shareOneChunk(folder: string, entries: string[], keepApart: string[]): Plugin {
+  const apart = keepApart.map((file) => join(folder, "src", file));
+  const sourcesOf = (entry: string): string[] =>
+    Array.from(readFileSync(entry, "utf8").matchAll(/ from "(\.[^"]+)"/g), ([, path = ""]) =>
+      join(dirname(entry), path),
+    );
+  const shared = entries.flatMap(sourcesOf).filter((file) => !apart.includes(file) && !entries.includes(file));
+  const imports = [...new Set(shared)].map((file) => `import {} from ${JSON.stringify(file)};`).join("\n");
+  return {
+    name: "share-one-chunk",
+    setup(build) {
+      build.onLoad({ filter: /\.ts$/ }, ({ path }) =>
+        entries.includes(path) ? { contents: readFileSync(path, "utf8") + imports, loader: "ts" } : undefined,
+      );
+    },
+  };
+}
+
 function resolveImports(folder: string, scope: string, standIns: Record<string, string>): Plugin {
   const sources = join(folder, "src");
   return {
@@ -81,7 +111,7 @@ function resolveImports(folder: string, scope: string, standIns: Record<string, 
     setup(build) {
       build.onResolve({ filter: /^@gotime\/core\/units$/ }, () => ({ path: UNITS }));
       build.onResolve({ filter: /^(@gotime\/|node:)/ }, ({ path }) => ({
-        path: path.replace("@gotime/", scope),
+        path: path.replace(HAS_ONE_DOOR, "@gotime/$1/internal").replace("@gotime/", scope),
         external: true,
       }));
       build.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {

@@ -13,7 +13,7 @@ const CHANGE_GLOBALS = [
   "integration/test/values/in-apps.test.ts",
   "packages/civil/test/date/civil-date.test.ts",
   "packages/core/test/clock/*.test.ts",
-  "packages/compat-go/test/{clock,location,turns}/*.test.ts",
+  "packages/compat-go/test/{clock,location}/*.test.ts",
   "packages/compat-go/test/duration/duration.test.ts",
   "packages/compat-go/test/timers/{due-timers,host-clock,react-native,sparse-hosts}.test.ts",
   "packages/locale/test/intl/*.test.ts",

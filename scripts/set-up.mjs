@@ -1,5 +1,5 @@
 // Installs the workspace, unless that is done already, and has turbo build it. It is silent unless a step fails.
-// With --all it also installs the other runtimes, the manual's tools and the benchmark's peers.
+// It leaves out the extras, which have large dependencies. To add one, name it. To add them all, pass --all.
 
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -7,8 +7,13 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { readManifest, root } from "./packages.mjs";
 
-const wantsAll = process.argv.includes("--all");
-const withoutExtras = ["bench", "docs", "integration"].map((name) => `--filter=!@gotime/${name}`);
+const EXTRAS = ["bench", "docs", "integration", "example-booking", "example-go-services"];
+const wanted = EXTRAS.filter((name) => process.argv.includes(name) || process.argv.includes("--all"));
+
+/** The filters, for pnpm and turbo, that leave out every other extra. */
+function withoutExtrasBut(names) {
+  return EXTRAS.filter((name) => !names.includes(name)).map((name) => `--filter=!@gotime/${name}`);
+}
 
 function runQuietly(command, ...args) {
   // turbo looks for pnpm on PATH.
@@ -29,20 +34,22 @@ function install() {
   const digest = createHash("sha256")
     .update(readFileSync(join(root, "pnpm-lock.yaml")))
     .digest("hex");
-  const record = `${digest} ${wantsAll ? "full" : "part"}`;
   const stamp = join(root, "node_modules", ".installed");
-  if (existsSync(stamp) && [record, `${digest} full`].includes(readFileSync(stamp, "utf8"))) return;
+  const [installedDigest, ...installed] = existsSync(stamp) ? readFileSync(stamp, "utf8").split(" ") : [];
+  const isCurrent = installedDigest === digest;
+  if (isCurrent && wanted.every((name) => installed.includes(name))) return;
+  const extras = EXTRAS.filter((name) => wanted.includes(name) || (isCurrent && installed.includes(name)));
   rmSync(stamp, { force: true });
   console.error("Installing and building; the first run takes a minute or two.");
-  const filters = wantsAll ? [] : [...withoutExtras, "--include-workspace-root"];
+  const filters = extras.length === EXTRAS.length ? [] : [...withoutExtrasBut(extras), "--include-workspace-root"];
   // npx fetches the pinned pnpm, so nobody has to install it.
   const pnpm = ["--yes", "--prefer-offline", readManifest(root).packageManager];
   runQuietly("npx", ...pnpm, "install", "--frozen-lockfile", ...filters);
-  writeFileSync(stamp, record);
+  writeFileSync(stamp, [digest, ...extras].join(" "));
 }
 
 // Inside a task, turbo has already built what the task depends on.
 if (!process.env.TURBO_HASH) {
   install();
-  runQuietly("turbo", "run", "build", "--output-logs=errors-only", ...(wantsAll ? [] : withoutExtras));
+  runQuietly("turbo", "run", "build", "--output-logs=errors-only", ...withoutExtrasBut(wanted));
 }

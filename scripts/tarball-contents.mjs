@@ -6,7 +6,7 @@ const RELATIVE_LINK = /\[([^\]]+)\]\((?![a-z]+:|#)([^)#]+)[^)]*\)/g;
 
 /**
  * Siblings become peers. pnpm, yarn and Bun would look for a dependency on the registry even with its tarball at hand,
- * and peers also keep a project to one copy of each class.
+ * and peers also keep a project to one copy of each class. They share internal names, so each must be this very version.
  */
 export function packedManifest({
   dependencies = {},
@@ -14,10 +14,11 @@ export function packedManifest({
   scripts,
   packageManager,
   splitAt,
+  keepApart,
   browserSources,
   ...manifest
 }) {
-  const siblings = Object.keys(dependencies).map((name) => [name, `^${manifest.version}`]);
+  const siblings = Object.keys(dependencies).map((name) => [name, manifest.version]);
   if (siblings.length === 0) return manifest;
   return { ...manifest, peerDependencies: { ...Object.fromEntries(siblings), ...manifest.peerDependencies } };
 }
