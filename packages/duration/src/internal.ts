@@ -1,6 +1,7 @@
 // For the sibling packages. Nothing here is promised to users.
 
 export { checkDuration, durationOf } from "./checked/duration.ts";
+export { elapsedOfSpan, readSpanOrDuration, signOfSpan, unitCounts } from "./checked/spans.ts";
 export {
   clamp,
   compareElapsed,
@@ -20,4 +21,6 @@ export { distance, elapsedBetween, momentAfter, shift } from "./elapsed/instants
 export { roundElapsed, roundMoment } from "./elapsed/rounding.ts";
 export { scale } from "./elapsed/scale.ts";
 export { scanDuration } from "./elapsed/scan-duration.ts";
-export { readIsoDuration } from "./wire/iso-duration.ts";
+// The build sends the siblings here for the public names too, so that a program loads fewer files.
+export * from "./index.ts";
+export { elapsedOfParts, splitIsoDuration } from "./wire/iso-duration.ts";

@@ -21,6 +21,12 @@ export function refuse(
   throw new kind(`${name} must be ${expected}, got ${show(value)}`);
 }
 
+/** `refuse`, for an optional argument: `texts.map(f)` puts an index there. */
+export function refuseMaybeIndex(name: string, expected: string, value: unknown): never {
+  if (!Number.isInteger(value)) refuse(name, expected, value);
+  throw new TypeError(`${name} must be ${expected}, got ${value}: if map passed an index, write map((x) => f(x))`);
+}
+
 /** Checks an integer argument and gives the nearest number, which is exact if it is a safe integer. */
 export function checkInteger(name: string, value: Integer): number {
   if (typeof value === "number" && Math.floor(value) === value) return value;
@@ -47,7 +53,9 @@ export function infiniteSum(...terms: Integer[]): number {
 /** Checks an option that is one of a few words. */
 export function checkChoice(name: string, value: string, choices: readonly string[]): void {
   if (choices.includes(value)) return;
-  refuse(name, `one of ${choices.join(", ")}`, value, typeof value === "string" ? RangeError : TypeError);
+  const expected = `one of ${choices.join(", ")}`;
+  if (typeof value === "string") refuse(name, expected, value, RangeError);
+  refuseMaybeIndex(name, expected, value);
 }
 
 /** Whether `value` is a Uint8Array. It knows those of another realm too, such as a test runner's. */

@@ -1,4 +1,4 @@
-import { refuse } from "./checks.ts";
+import { refuseMaybeIndex } from "./checks.ts";
 
 /**
  * An overflow policy: a function that receives the bound (`MIN` or `MAX`) that a result has passed, and returns what
@@ -35,10 +35,16 @@ export function overflowed<T, R>(bound: T, overflow: Overflow<R> | undefined): T
   throw new OverflowError(`the result is past ${bound}: use saturate or orUndefined`);
 }
 
+/** The bound on the side of `count`, which has passed one. NaN lies on neither side, and must not pass for a far time. */
+export function boundToward<T>(count: number, min: T, max: T): T {
+  if (Number.isNaN(count)) throw new TypeError("the result is NaN: a plugin or a look-alike value lacks a number");
+  return count < 0 ? min : max;
+}
+
 /** Throws a `TypeError` for a policy that is none, which would otherwise pass unseen until a result overflowed. */
 export function checkOverflow<R>(overflow: Overflow<R> | undefined): Overflow<R> | undefined {
   if (overflow === undefined || typeof overflow === "function") return overflow;
-  return refuse("overflow", "a function such as saturate or orUndefined", overflow);
+  return refuseMaybeIndex("overflow", "a function such as saturate or orUndefined", overflow);
 }
 
 /** The same for a last argument, where `map` and `reduce` put an index: a number or `null` passes until it is needed. */

@@ -20,27 +20,32 @@ export interface ValueKind {
   readonly advice: { readonly otherwise: string; readonly [kind: string]: string };
 }
 
-/** A member that tells a kind of value from those below it. `instanceof` would not know a value of another package or realm. */
-const KINDS_BY_MEMBER = {
-  getTime: "Date",
-  unixNano: "Instant",
-  UnixNano: "time.Time",
-  toNanoseconds: "Duration",
-  Nanoseconds: "time.Duration",
-  daysUntil: "CivilDate",
-  spanUntil: "CivilDateTime",
-  canonical: "Location",
-  periodAt: "Zone",
-  instant: "ZonedInstant",
-};
+/**
+ * The brand: a getter on the prototype of each of gotime's classes, which names it. Unlike `instanceof` it knows a value
+ * of another package or copy. Its key is text, since esbuild keeps a class with a symbol for a key in every bundle.
+ */
+const BRAND = "gotime.kind";
 
-/** Such as `Date`, `time.Time` or `Temporal.Instant`; for any other value, its `typeof`. */
+/** The name of the class, if `value` is one of gotime's. */
+export function brandOf(value: unknown): string | undefined {
+  return (value as { [BRAND]?: string } | undefined)?.[BRAND];
+}
+
+/** Such as `CivilDate`, `time.Time`, `Temporal.Instant` or `Date`; for any other value, its `typeof`. */
 export function kindOf(value: unknown): string {
-  const object: Record<string | symbol, unknown> = Object(value);
-  const tag = `${object[Symbol.toStringTag]}`;
-  if (tag.startsWith("Temporal.")) return tag;
-  if (typeof object.hour === "number" && "isAfter" in object && !("year" in object)) return "TimeOfDay";
-  return Object.entries(KINDS_BY_MEMBER).find(([member]) => member in object)?.[1] ?? typeof value;
+  const tag = Object.prototype.toString.call(value).slice("[object ".length, -1);
+  return (
+    brandOf(value) ??
+    (tag.startsWith("Temporal.") ? tag : tag === "Date" || value instanceof Date ? "Date" : typeof value)
+  );
+}
+
+/** Plugins and parsers' results are plain objects with no brand. Their shape decides only which advice is given. */
+function likelyKindOf(value: unknown): string {
+  const kind = kindOf(value);
+  if (kind !== "object") return kind;
+  const { periodAt, instant } = Object(value);
+  return periodAt ? "Zone" : instant ? "ZonedInstant" : kind;
 }
 
 /** Throws the error for `new` of a class whose values come from functions. */
@@ -50,7 +55,7 @@ export function refuseConstruction(title: string, advice: string): never {
 
 /** Throws the error for an argument that is not of `kind`, with the conversion that fits it. */
 export function refuseValue(name: string, { title, home, field, advice }: ValueKind, value: unknown): never {
-  const found = kindOf(value);
+  const found = likelyKindOf(value);
   if (home && title.endsWith(` ${found}`))
     throw new TypeError(`${name} must be ${title}, but two copies of ${home} are loaded`);
   if (field && value?.constructor?.name === "Object" && field in (value as object)) {

@@ -71,6 +71,11 @@ export function weekdayOfEpochDay(epochDay: number): number {
   return floorMod(epochDay + THURSDAY, DAYS_PER_WEEK); // 1970-01-01 was a Thursday
 }
 
+/** The day of the week as in ISO 8601: Monday is 1 and Sunday is 7. */
+export function isoWeekdayOf(epochDay: number): number {
+  return weekdayOfEpochDay(epochDay) || DAYS_PER_WEEK;
+}
+
 /** The day of the Gregorian year, from 1. */
 export function yearDayOf({ year, month, day }: GregorianDate): number {
   // The first term counts the days before the month as if February had 30.
@@ -79,7 +84,7 @@ export function yearDayOf({ year, month, day }: GregorianDate): number {
 
 /** The ISO 8601 year and week of a day. A week runs from Monday, and belongs to the year of its Thursday. */
 export function isoWeek(epochDay: number): [year: number, week: number] {
-  const thursday = epochDay + THURSDAY - (weekdayOfEpochDay(epochDay) || DAYS_PER_WEEK);
+  const thursday = epochDay + THURSDAY - isoWeekdayOf(epochDay);
   const date = dateOfEpochDay(thursday);
   return [date.year, (((yearDayOf(date) - 1) / DAYS_PER_WEEK) | 0) + 1];
 }

@@ -7,6 +7,7 @@ import { epochDayInMonth, type MonthEnd, monthIn, stepMonths } from "../calendar
 import { checkInstant, type Instant, instantOf } from "../instant/instant.ts";
 import { type Moment, momentAt } from "../instant/moment.ts";
 import { DAYS_PER_WEEK, MONTHS_PER_YEAR } from "../units.ts";
+import { periodAt } from "../zone/periods.ts";
 import { resolveOffset, wallDay, wallSecond } from "../zone/wall-time.ts";
 import { checkCivilOptions, type FromCivilOptions, zoneOf } from "./options.ts";
 import { type DateSpan, readSpan, type SpanParts } from "./span.ts";
@@ -47,7 +48,7 @@ export function momentAfterDateParts(instant: Instant, parts: SpanParts, options
   const movesDate = Boolean(parts.years || parts.months || parts.weeks || parts.days);
   if (!instant.isFinite || !movesDate) return instant;
 
-  const { offset } = zone.periodAt(instant);
+  const { offset } = periodAt(zone, instant);
   const second = wallSecond(instant, offset);
   const epochDay = epochDayAfter(wallDay(instant, offset), parts, options);
   if (!Number.isSafeInteger(epochDay)) return momentAt(epochDay, 0, 0);

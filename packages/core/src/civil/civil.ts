@@ -1,13 +1,14 @@
+import { boundToward } from "../arguments/overflow.ts";
 import type { CalendarDate } from "../calendar/calendar.ts";
-import { weekdayOfEpochDay } from "../calendar/epoch-day.ts";
+import { isoWeekdayOf } from "../calendar/epoch-day.ts";
 import { gregorian } from "../calendar/gregorian.ts";
 import { offsetText } from "../encoding/iso-writing.ts";
-import { checkInstant, type Instant, instantAt } from "../instant/instant.ts";
+import { checkInstant, Instant, instantAt } from "../instant/instant.ts";
 import { splitSeconds } from "../integers.ts";
-import { DAYS_PER_WEEK } from "../units.ts";
+import { periodAt } from "../zone/periods.ts";
 import { resolveOffset, wallDay, wallSecond } from "../zone/wall-time.ts";
 import { fixedZone, UTC } from "../zone/zone.ts";
-import { type CivilFieldsLike, readDateFields, readOffsetField, readTimeFields } from "./fields.ts";
+import { type CivilFieldsLike, isCivilBound, readDateFields, readOffsetField, readTimeFields } from "./fields.ts";
 import { type CivilOptions, checkCivilOptions, type FromCivilOptions, zoneOf } from "./options.ts";
 
 /** What a calendar and a wall clock show at some instant. */
@@ -38,7 +39,7 @@ export function toCivil(instant: Instant, options: CivilOptions = {}): CivilTime
   checkInstant("instant", instant);
   checkCivilOptions(options);
   const { calendar = gregorian } = options;
-  const { offset } = zoneOf(options).periodAt(instant);
+  const { offset } = periodAt(zoneOf(options), instant);
   const epochDay = wallDay(instant, offset);
   const { hour, minute, second } = splitSeconds(wallSecond(instant, offset));
   const date = calendar.fromEpochDay(epochDay);
@@ -50,7 +51,7 @@ export function toCivil(instant: Instant, options: CivilOptions = {}): CivilTime
     minute,
     second,
     nanosecond: instant.nanosecond,
-    weekday: weekdayOfEpochDay(epochDay) || DAYS_PER_WEEK,
+    weekday: isoWeekdayOf(epochDay),
     yearDay: epochDay - calendar.toEpochDay(date.year, 1, 1) + 1,
     offset,
   };
@@ -63,9 +64,10 @@ export function toCivil(instant: Instant, options: CivilOptions = {}): CivilTime
 /**
  * The instant at which a wall clock shows `fields`. A field out of range, such as 30 February, is a `RangeError`.
  *
- * A CivilDate, or a Temporal value in any calendar, keeps its own date, and `calendar` is ignored. `fields.offset`
- * picks the side of a fold, so `fromCivil(toCivil(t, options), options)` is `t`. An offset that the zone does not have
- * at that time is ignored, or refused under `reject`. Without a zone, the offset alone gives the instant.
+ * A CivilDate, a CivilDateTime or a Temporal value keeps its own date, and `calendar` is ignored. `MIN` and `MAX` give
+ * the bounds of Instant in every zone. `fields.offset` picks the side of a fold, so
+ * `fromCivil(toCivil(t, options), options)` is `t`. An offset that the zone does not have at that time is ignored, or
+ * refused under `reject`. Without a zone, the offset alone gives the instant.
  *
  * @example
  * fromCivil({ year: 2024, month: 2, day: 29, hour: 12 }).toString(); // "2024-02-29T12:00:00Z"
@@ -77,6 +79,7 @@ export function fromCivil<R = never>(fields: CivilFieldsLike, options: FromCivil
   const given = readOffsetField(fields);
   const zone = given === undefined ? zoneOf(options) : (options.zone ?? (given === 0 ? UTC : fixedZone(given)));
   const { disambiguation = "compatible" } = options;
+  if (isCivilBound(fields)) return boundToward(epochDay, Instant.MIN, Instant.MAX);
   if (!Number.isFinite(epochDay)) return instantAt(epochDay, 0, 0, options.overflow);
 
   const offset = resolveOffset(zone, epochDay, secondOfDay, disambiguation, given);

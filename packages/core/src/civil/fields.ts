@@ -50,9 +50,13 @@ interface ForeignFields extends Partial<CivilFieldsLike> {
   calendar?: unknown;
   calendarId?: unknown;
   era?: unknown;
-  withCalendar?(id: string): ForeignFields;
+  isFinite?: boolean;
   offsetNanoseconds?: number;
   isLuxonDateTime?: boolean;
+}
+
+interface TemporalDate extends ForeignFields {
+  withCalendar(id: string): ForeignFields;
 }
 
 const KIND: ValueKind = {
@@ -62,15 +66,17 @@ const KIND: ValueKind = {
     Date: "toCivil(Instant.fromDate(date), { zone })",
     "time.Time": "toCivil(time.ToInstant(t), { zone })",
     "Temporal.Instant": "toCivil(fromTemporalInstant(value), { zone })",
-    TimeOfDay: "{ ...date, ...time }",
+    TimeOfDay: "date.atTime(time)",
     string: "CivilDate.from(text)",
     otherwise: "a number for each",
   },
 };
 
 const ISO_CALENDAR = "iso8601";
+const HAS_TEMPORAL_DATE = /^Temporal\.(?:PlainDate|PlainDateTime|ZonedDateTime)$/;
 const HAS_GREGORIAN_NUMBERS = /^(?:iso8601|gregory|japanese)$/;
-const OTHER_CALENDAR = /^(?:buddhist|chinese|coptic|dangi|ethio|hebrew|indian|islamic|julian|persian|roc$)/;
+const OTHER_CALENDAR =
+  /^(?:buddhist|chinese|coptic|dangi|ethioaa|ethiopic(?:-amete-alem|AmeteAlem)?|hebrew|indian|islamic(?:c|-?(?:[Cc]ivil|rgsa|[Tt]abular|tbla|[Uu]malqura))?|julian|persian|roc)$/;
 const ERA_OF_OTHER_CALENDAR = /^(?:aa|ah|am|ap|be|bh|b?roc|shaka)$/;
 
 /**
@@ -84,8 +90,12 @@ export function readDateFields(
   kind = KIND,
 ): number {
   if (fields?.year === undefined && fields?.constructor !== Object) refuseValue(name, kind, fields);
-  if (typeof fields.withCalendar === "function") return epochDayOf(fields.withCalendar(ISO_CALENDAR), gregorian);
-  if (calendar !== gregorian && kindOf(fields).startsWith("Civil")) return epochDayOf(fields, gregorian);
+  if (fields.constructor !== Object) {
+    const found = kindOf(fields);
+    if (found.startsWith("Civil")) return epochDayOfFields(fields, gregorian);
+    if (HAS_TEMPORAL_DATE.test(found))
+      return epochDayOfFields((fields as TemporalDate).withCalendar(ISO_CALENDAR), gregorian);
+  }
   const named = fields.calendarId ?? fields.calendar;
   if (named !== undefined) checkSameCalendar(Object(named).id ?? named, calendar);
   const { era } = fields;
@@ -94,7 +104,12 @@ export function readDateFields(
       `the fields are of the era ${show(era)}, which is not Gregorian: pass their calendar in the options`,
     );
   }
-  return epochDayOf(fields, calendar);
+  return epochDayOfFields(fields, calendar);
+}
+
+/** Whether some fields are the `MIN` or `MAX` of a CivilDate or a CivilDateTime, which are infinite in every zone. */
+export function isCivilBound(fields: ForeignFields): boolean {
+  return fields.isFinite === false && kindOf(fields).startsWith("Civil");
 }
 
 /** A `calendar` that names none, such as that of an event, is a key meant for something else. */
@@ -107,7 +122,7 @@ function checkSameCalendar(id: unknown, calendar: Calendar): void {
   }
 }
 
-function epochDayOf(fields: ForeignFields, calendar: Calendar): number {
+function epochDayOfFields(fields: ForeignFields, calendar: Calendar): number {
   const { year: givenYear, month: givenMonth, day } = fields as CivilFields;
   const year = checkInteger("year", givenYear);
   if (Math.abs(year) > MAX_YEAR) {

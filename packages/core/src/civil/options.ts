@@ -1,4 +1,4 @@
-import { checkChoice, refuse, show } from "../arguments/checks.ts";
+import { checkChoice, refuseMaybeIndex, show } from "../arguments/checks.ts";
 import { checkOverflow, type Overflow } from "../arguments/overflow.ts";
 import { type Calendar, checkCalendar } from "../calendar/calendar.ts";
 import type { Disambiguation } from "../zone/wall-time.ts";
@@ -28,7 +28,7 @@ export interface FromCivilOptions<R = never> extends CivilOptions {
 export function checkCivilOptions(options: FromCivilOptions<unknown>): void {
   // A plugin or policy passed in their place would otherwise be ignored in silence.
   if (typeof options !== "object" || options === null || "periodAt" in options || "toEpochDay" in options) {
-    refuse("options", "an object such as { zone, calendar }", options);
+    refuseMaybeIndex("options", "an object such as { zone, calendar }", options);
   }
   if (options.zone !== undefined) checkZone("zone", options.zone);
   if (options.calendar !== undefined) checkCalendar(options.calendar);

@@ -26,3 +26,18 @@ export function twoDigits(text: string, index: number): number {
   const ones = text.charCodeAt(index + 1) ^ CHAR_ZERO;
   return tens > 9 || ones > 9 ? -1 : tens * 10 + ones;
 }
+
+/** Reads up to nine decimals from `start` as nanoseconds, and gives the index after them: `start` if there are none. */
+export function readFraction(text: string, start: number): { fractionNanos: number; end: number } {
+  const limit = start + FRACTION_DIGITS;
+  let nanos = 0;
+  let end = start;
+  for (; end < limit && end < text.length; end++) {
+    const digit = text.charCodeAt(end) ^ CHAR_ZERO;
+    if (digit > 9) break;
+    nanos = (nanos * 10 + digit) | 0;
+  }
+  for (let place = end; place < limit; place++) nanos = (nanos * 10) | 0;
+  // V8 shares a shape between literals that start alike. With a common key, a program's own float would slow this fivefold.
+  return { fractionNanos: nanos, end };
+}

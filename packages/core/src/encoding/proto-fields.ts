@@ -14,6 +14,20 @@ export interface ProtoFields {
   nanos?: Integer | null | undefined;
 }
 
+/** A Timestamp holds the years 0001 to 9999, and a Duration 10,000 years either way. */
+export const MIN_TIMESTAMP_SECONDS = -62_135_596_800;
+export const MAX_TIMESTAMP_SECONDS = 253_402_300_799;
+export const MAX_DURATION_SECONDS = 315_576_000_000;
+
+/** An int64 has at most this many characters. A longer run of digits is slow to make into a bigint. */
+const INT64_LENGTH = 20;
+
+/** The two fields of a message, in whatever form its library gives them. They are still to be checked. */
+export function protoIntegersOf(message: ProtoFields): [seconds: Integer, nanos: Integer] {
+  if (!isMessage(message)) refuse("message", "an object such as { seconds, nanos }", message);
+  return [integerOf(message.seconds ?? 0), message.nanos ?? 0];
+}
+
 /** Checks the two fields that protobuf's Timestamp and Duration share. */
 export function readProtoFields(
   message: ProtoFields,
@@ -21,10 +35,10 @@ export function readProtoFields(
   maxSeconds: number,
   minNanos: number,
 ): [seconds: number, nanos: number] {
-  if (!isMessage(message)) refuse("message", "an object such as { seconds, nanos }", message);
+  const [seconds, nanos] = protoIntegersOf(message);
   return [
-    checkRange("seconds", integerOf(message.seconds ?? 0), minSeconds, maxSeconds),
-    checkRange("nanos", message.nanos ?? 0, minNanos, NANOS_PER_SECOND - 1),
+    checkRange("seconds", seconds, minSeconds, maxSeconds),
+    checkRange("nanos", nanos, minNanos, NANOS_PER_SECOND - 1),
   ];
 }
 
@@ -41,8 +55,10 @@ function isMessage(value: ProtoFields): boolean {
 }
 
 function integerOf(seconds: Integer | string | Long): Integer {
-  if (typeof seconds === "string")
-    return /^-?\d+$/.test(seconds) ? Number(seconds) : refuse("seconds", "a decimal integer", seconds, RangeError);
+  if (typeof seconds === "string") {
+    if (!/^-?\d+$/.test(seconds)) refuse("seconds", "a decimal integer", seconds, RangeError);
+    return seconds.length > INT64_LENGTH ? Number(seconds) : BigInt(seconds);
+  }
   if (typeof seconds !== "object") return seconds;
   const { low, high, unsigned } = seconds;
   if (!Number.isInteger(low) || !Number.isInteger(high)) refuse("seconds", "an integer, its text or a Long", seconds);

@@ -1,5 +1,6 @@
 import { checkInteger, type Integer, infiniteSum, refuse } from "../arguments/checks.ts";
-import { checkOverflowOrIndex, type Overflow, overflowed, saturate } from "../arguments/overflow.ts";
+import { boundToward, checkOverflowOrIndex, type Overflow, overflowed, saturate } from "../arguments/overflow.ts";
+import { nanosOf, noteWalk } from "../arguments/protobuf-guard.ts";
 import {
   CONSTRUCTOR_KEY,
   type ConstructorKey,
@@ -12,37 +13,42 @@ import {
   MICROS_PER_SECOND,
   MILLIS_PER_DAY,
   MILLIS_PER_SECOND,
-  NANOS_PER_DAY,
   NANOS_PER_SECOND,
   SECONDS_PER_DAY,
 } from "../units.ts";
 import { isoText } from "./iso-text.ts";
-import { compareMoments, isWellInRange, type Moment, momentAt, momentOfCount, momentOfMillis } from "./moment.ts";
+import {
+  compareMoments,
+  isWellInRange,
+  type Moment,
+  momentAt,
+  momentOfCount,
+  momentOfMillis,
+  momentOfNanos,
+} from "./moment.ts";
 
 /** Below this, the sums in `instantAt` are exact. */
 const MAX_EXACT_SUM = 9e15;
 /** Within this many days of 1970, a count of nanoseconds fits an int64. */
 const INT64_DAYS = 1e5;
 
-const KIND: ValueKind = {
-  title: "an Instant",
-  home: "@gotime/core",
-  field: "epochDay",
-  advice: {
-    Date: "Instant.fromDate(date)",
-    "time.Time": "time.ToInstant(t)",
-    CivilDate: "date.start({ zone })",
-    CivilDateTime: "dateTime.toInstant({ zone })",
-    TimeOfDay: "fromCivil({ ...date, ...time }, { zone })",
-    ZonedInstant: "its .instant",
-    "Temporal.Instant": "fromTemporalInstant(value)",
-    "Temporal.ZonedDateTime": "fromTemporalInstant(value)",
-    string: "parseTimestamp(text).instant",
-    number: "Instant.fromUnixMilli(n)",
-    bigint: "Instant.fromUnixNano(n)",
-    otherwise: "fromCivil(fields, { zone })",
-  },
+/** How to get an Instant from each other kind of value. */
+export const INSTANT_ADVICE: ValueKind["advice"] = {
+  Date: "Instant.fromDate(date)",
+  "time.Time": "time.ToInstant(t)",
+  CivilDate: "date.start({ zone })",
+  CivilDateTime: "dateTime.toInstant({ zone })",
+  TimeOfDay: "date.atTime(time).toInstant({ zone })",
+  ZonedInstant: "its .instant",
+  "Temporal.Instant": "fromTemporalInstant(value)",
+  "Temporal.ZonedDateTime": "fromTemporalInstant(value)",
+  string: "parseTimestamp(text).instant",
+  number: "Instant.fromUnixMilli(n)",
+  bigint: "Instant.fromUnixNano(n)",
+  otherwise: "fromCivil(fields, { zone })",
 };
+
+const KIND: ValueKind = { title: "an Instant", home: "@gotime/core", field: "epochDay", advice: INSTANT_ADVICE };
 
 /** A source of time and of timers. Pass `systemClock` or your own to `Instant.now`. */
 export interface Clock {
@@ -86,7 +92,12 @@ export class Instant {
     return clock === undefined ? instantOf(momentOfMillis(Date.now())) : checkInstant("clock.now()", clock?.now?.());
   }
 
-  /** -1 if `a` is earlier than `b`, 1 if it is later, else 0. You can pass it to `sort`. */
+  /**
+   * -1 if `a` is earlier than `b`, 1 if it is later, else 0. You can pass it to `sort`.
+   *
+   * @example
+   * [Instant.MAX, Instant.MIN].sort(Instant.compare); // [Instant.MIN, Instant.MAX]
+   */
   static compare(a: Instant, b: Instant): number {
     return Math.sign(compareMoments(checkInstant("a", a), checkInstant("b", b)));
   }
@@ -102,22 +113,42 @@ export class Instant {
     return fromCount("seconds", seconds, 1, nanos, overflow);
   }
 
-  /** The instant of a count of Unix milliseconds, which must be whole. */
+  /**
+   * The instant of a count of Unix milliseconds, which must be whole.
+   *
+   * @example
+   * Instant.fromUnixMilli(-1).toString(); // "1969-12-31T23:59:59.999Z"
+   */
   static fromUnixMilli<R = never>(millis: Integer, overflow?: Overflow<R>): Instant | R {
     return fromCount("millis", millis, MILLIS_PER_SECOND, 0, overflow);
   }
 
-  /** The instant of a count of Unix microseconds, which must be whole. */
+  /**
+   * The instant of a count of Unix microseconds, which must be whole.
+   *
+   * @example
+   * Instant.fromUnixMicro(1_500_000).toString(); // "1970-01-01T00:00:01.5Z"
+   */
   static fromUnixMicro<R = never>(micros: Integer, overflow?: Overflow<R>): Instant | R {
     return fromCount("micros", micros, MICROS_PER_SECOND, 0, overflow);
   }
 
-  /** The instant of a count of Unix nanoseconds. Past 2^53, which is April 1970, it must be a bigint. */
+  /**
+   * The instant of a count of Unix nanoseconds. Past 2^53, which is April 1970, it must be a bigint.
+   *
+   * @example
+   * Instant.fromUnixNano(1_700_000_000_000_000_001n).toString(); // "2023-11-14T22:13:20.000000001Z"
+   */
   static fromUnixNano<R = never>(nanos: Integer, overflow?: Overflow<R>): Instant | R {
     return fromCount("seconds", 0, 1, nanos, overflow);
   }
 
-  /** The instant of a `Date`. An Invalid Date is a `RangeError`. */
+  /**
+   * The instant of a `Date`. An Invalid Date is a `RangeError`.
+   *
+   * @example
+   * Instant.fromDate(new Date(1500)).toString(); // "1970-01-01T00:00:01.5Z"
+   */
   static fromDate(date: Date): Instant {
     return fromCount("date", date?.getTime?.() ?? refuse("date", "a Date", date), MILLIS_PER_SECOND, 0);
   }
@@ -162,7 +193,14 @@ export class Instant {
     return compareMoments(this, checkInstant("other", other)) > 0;
   }
 
-  /** A `Date`, rounded down to the millisecond. Dates end 100 million days either side of 1970; `overflow` decides beyond. */
+  /**
+   * A `Date`, rounded down to the millisecond. Dates end 100 million days either side of 1970; `overflow` decides
+   * beyond.
+   *
+   * @example
+   * Instant.fromUnix(0, 1_999_999).toDate().getTime(); // 1
+   * Instant.MAX.toDate(orUndefined); // undefined
+   */
   toDate<R = never>(overflow?: Overflow<R>): Date | R {
     checkOverflowOrIndex(overflow);
     const millis = Number(this.unixMilli);
@@ -193,6 +231,21 @@ export class Instant {
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return `Instant ${isoText(this)}`;
+  }
+
+  /** @internal */
+  get "gotime.walk"(): undefined {
+    return noteWalk(this);
+  }
+
+  /** @internal */
+  get nanos(): undefined {
+    return nanosOf(this, "an Instant", "toProtoTimestamp()");
+  }
+
+  /** @internal */
+  get "gotime.kind"(): string {
+    return "Instant";
   }
 }
 
@@ -230,7 +283,7 @@ function newInstant(epochDay: number, secondOfDay: number, nanosecond: number): 
 }
 
 function nearestBound(epochDay: number): Instant {
-  return epochDay < 0 ? Instant.MIN : Instant.MAX;
+  return boundToward(epochDay, Instant.MIN, Instant.MAX);
 }
 
 function withinBounds<R>(instant: Instant, overflow: Overflow<R> | undefined): Instant | R {
@@ -243,7 +296,7 @@ function withinBounds<R>(instant: Instant, overflow: Overflow<R> | undefined): I
 /** The whole units from 1970 to a moment, rounded down, where a second has `perSecond` of them. */
 export function toCount({ epochDay, secondOfDay, nanosecond }: Moment, perSecond: number): bigint {
   const fraction = BigInt((nanosecond / (NANOS_PER_SECOND / perSecond)) | 0);
-  // V8 gives machine arithmetic to an expression that has never passed an int64, so far days have one of their own.
+  // V8 keeps an expression in int64 until it first overflows. With one for both, a far day makes all calls 3 times as slow.
   return Math.abs(epochDay) < INT64_DAYS
     ? (BigInt(epochDay | 0) * BigInt(SECONDS_PER_DAY) + BigInt(secondOfDay)) * BigInt(perSecond) + fraction
     : (BigInt(epochDay) * BigInt(SECONDS_PER_DAY) + BigInt(secondOfDay)) * BigInt(perSecond) + fraction;
@@ -268,8 +321,7 @@ function fromCount<R = never>(
 function fromLargeCount<R>(count: Integer, perSecond: number, nanos: Integer, overflow?: Overflow<R>): Instant | R {
   const infinity = infiniteSum(count, nanos);
   if (infinity !== 0) return overflowed(nearestBound(infinity), overflow);
-  const total = BigInt(count) * BigInt(NANOS_PER_SECOND / perSecond) + BigInt(nanos);
-  const moment = momentAt(Number(total / BigInt(NANOS_PER_DAY)), 0, Number(total % BigInt(NANOS_PER_DAY)));
+  const moment = momentOfNanos(BigInt(count) * BigInt(NANOS_PER_SECOND / perSecond) + BigInt(nanos));
   // Lost digits make no difference to a result that is past a bound.
   const hasLostDigits = typeof nanos === "number" && !Number.isSafeInteger(nanos);
   if (hasLostDigits && instantOf(moment, saturate).isFinite) refuse("nanos past 2^53", "a bigint", nanos, RangeError);

@@ -1,4 +1,11 @@
-import { MILLIS_PER_DAY, MILLIS_PER_SECOND, NANOS_PER_MILLI, NANOS_PER_SECOND, SECONDS_PER_DAY } from "../units.ts";
+import {
+  MILLIS_PER_DAY,
+  MILLIS_PER_SECOND,
+  NANOS_PER_DAY,
+  NANOS_PER_MILLI,
+  NANOS_PER_SECOND,
+  SECONDS_PER_DAY,
+} from "../units.ts";
 
 /** The three integers of a point in time. An Instant has them, and so has compat-go's Time. */
 export interface Moment {
@@ -28,6 +35,11 @@ export function momentAt(epochDay: number, seconds: number, nanos: number): Mome
 export function momentOfCount(count: number, perSecond: number, nanos: number): Moment {
   const seconds = Math.floor(count / perSecond);
   return momentAt(0, seconds, (count - seconds * perSecond) * (NANOS_PER_SECOND / perSecond) + nanos);
+}
+
+/** The moment of any count of nanoseconds since 1970. Its day is rough only far past the bounds. */
+export function momentOfNanos(nanos: bigint): Moment {
+  return momentAt(Number(nanos / BigInt(NANOS_PER_DAY)), 0, Number(nanos % BigInt(NANOS_PER_DAY)));
 }
 
 /** The moment of a safe integer of Unix milliseconds: a fast path beside `momentAt`. */

@@ -8,11 +8,14 @@ export {
   isBytes,
   isInt32,
   refuse,
+  refuseMaybeIndex,
   show,
 } from "../arguments/checks.ts";
 export { checkText, isWorthKeeping, memoize, ownCopy } from "../arguments/limits.ts";
-export { checkOverflow, checkOverflowOrIndex, overflowed } from "../arguments/overflow.ts";
+export { boundToward, checkOverflow, checkOverflowOrIndex, overflowed } from "../arguments/overflow.ts";
+export { nanosOf, noteWalk, refuseAsMessage } from "../arguments/protobuf-guard.ts";
 export {
+  brandOf,
   CONSTRUCTOR_KEY,
   type ConstructorKey,
   kindOf,
@@ -22,8 +25,8 @@ export {
 } from "../arguments/values.ts";
 export { checkCalendar } from "../calendar/calendar.ts";
 export { checkMonthEnd } from "../civil/add-date.ts";
-export { readDateFields, readTimeFields } from "../civil/fields.ts";
+export { isCivilBound, readDateFields, readTimeFields } from "../civil/fields.ts";
 export { checkCivilOptions, zoneOf } from "../civil/options.ts";
 export { DURATION_ADVICE, readSpan } from "../civil/span.ts";
-export { checkInstant } from "../instant/instant.ts";
+export { checkInstant, INSTANT_ADVICE } from "../instant/instant.ts";
 export { checkZone } from "../zone/zone.ts";

@@ -1,24 +1,18 @@
 import { memoize } from "../arguments/limits.ts";
+import { isZoneName } from "../encoding/annotations.ts";
 import { isUtcZone, type Zone, type ZonePeriod } from "./zone.ts";
 
-/** RFC 9557's rule for each part of a name. */
-const NAME_PART = /^(?!\.\.?$)[a-z._][\w.+-]*$/i;
 /** What zone folders hold beside IANA's zones, and the names that only Intl knows, such as `PST`. */
 const NOT_IANA =
   /^(?:(?:posix|right|SystemV)\/.*|Local|localtime|posixrules|Factory|US\/Pacific-New|Canada\/East-Saskatchewan|(?![CEMW]ET|[EHM]ST|GMT|PRC|RO[CK]|UTC|UCT)[a-z]{3})$/i;
 /** IANA's names that stand for one offset, and not for a place. */
 const FIXED_IANA_NAME = /^(?:Etc\/.+|UTC|UCT|GMT|GMT[+-]?0|Greenwich|Universal|Zulu|EST|MST|HST)$/i;
 
-/** Whether RFC 9557 allows `name` for a zone. */
-export function isZoneName(name: string): boolean {
-  return name.split("/").every((part) => NAME_PART.test(part));
-}
-
 const looksLikeIanaName = /* @__PURE__ */ memoize(1024, (name: string) => isZoneName(name) && !NOT_IANA.test(name));
 
 /** Where a zone's rules come from, if gotime's own loaders know. */
 interface TracedZone extends Zone {
-  readonly origin?: "iana" | "posix-rule" | undefined;
+  readonly provenance?: "iana" | "posix-rule" | undefined;
 }
 
 /**
@@ -26,8 +20,8 @@ interface TracedZone extends Zone {
  * and `undefined` where only another copy of that data can tell.
  */
 export function claimsIanaName(zone: TracedZone, { start, end }: ZonePeriod, name: string): boolean | undefined {
-  if (zone.origin === "posix-rule" || !looksLikeIanaName(name)) return false;
-  if (zone.origin === "iana" || isUtcZone(zone)) return true;
+  if (zone.provenance === "posix-rule" || !looksLikeIanaName(name)) return false;
+  if (zone.provenance === "iana" || isUtcZone(zone)) return true;
   // A fixed zone called "CET" is not IANA's CET, even in winter: that one would change in spring.
   return start.isFinite || end.isFinite || FIXED_IANA_NAME.test(name) ? undefined : false;
 }

@@ -1,5 +1,6 @@
 // Finding a period of a zone, and walking from one to the next.
 
+import { refuse } from "../arguments/checks.ts";
 import { saturate } from "../arguments/overflow.ts";
 import { type Instant, instantAt, instantOf } from "../instant/instant.ts";
 import { type Moment, momentAt } from "../instant/moment.ts";
@@ -13,7 +14,15 @@ interface IndexedZone extends Zone {
 
 /** The period of `zone` at a moment, which may lie past the bounds. */
 export function periodAtMoment(zone: IndexedZone, moment: Moment): ZonePeriod {
-  return zone.indexedPeriodAt?.(moment) ?? zone.periodAt(instantOf(moment, saturate));
+  return zone.indexedPeriodAt?.(moment) ?? periodAt(zone, instantOf(moment, saturate));
+}
+
+/** `zone.periodAt(instant)`, but a plugin that gives no offset is a `TypeError`. */
+export function periodAt(zone: Zone, instant: Instant): ZonePeriod {
+  const period = zone.periodAt(instant);
+  if (!Number.isFinite(period?.offset))
+    refuse(`the offset of zone ${zone.name}`, "a number of seconds", period?.offset);
+  return period;
 }
 
 /** The period of `zone` at `seconds` after the start of a UTC day, which may lie past the bounds. */
@@ -23,20 +32,21 @@ export function periodNear(zone: Zone, epochDay: number, seconds: number): ZoneP
 
 /** How far a clock at `offset` is past a wall time at the edge of a period. A bound is infinitely far. */
 export function secondsPast(edge: Instant, offset: number, epochDay: number, second: number): number {
+  if (edge?.epochDay === undefined) refuse("the start and end of a zone's period", "Instants", edge);
   if (!edge.isFinite) return edge.epochDay * Infinity;
   return (edge.epochDay - epochDay) * SECONDS_PER_DAY + edge.secondOfDay + offset - second;
 }
 
 /** The period after one that does not end at a bound. */
 export function nextPeriod(zone: Zone, period: ZonePeriod): ZonePeriod {
-  const next = zone.periodAt(period.end);
+  const next = periodAt(zone, period.end);
   if (!next.end.isAfter(period.end)) throw strayPeriod(zone, period.end);
   return next;
 }
 
 /** The period before one that does not start at a bound. */
 export function previousPeriod(zone: Zone, { start }: ZonePeriod): ZonePeriod {
-  const previous = zone.periodAt(justBefore(start));
+  const previous = periodAt(zone, justBefore(start));
   if (!previous.start.isBefore(start)) throw strayPeriod(zone, justBefore(start));
   return previous;
 }

@@ -10,7 +10,7 @@ import { Instant } from "../instant/instant.ts";
 export interface Zone {
   /** Such as `America/New_York`. */
   readonly name: string;
-  /** The period that holds `instant`. It must answer forevery Instant, the bounds included. */
+  /** The period that holds `instant`. It must answer for every Instant, the bounds included. */
   periodAt(instant: Instant): ZonePeriod;
   /**
    * The offsets that an abbreviation has ever stood for here, in the order of the zone's data. compat-go's parsers use

@@ -109,7 +109,7 @@ describe("with leap months", () => {
 
 test("a span holds whole years, months and days alone", () => {
   expect(() => addDate(utc(2000, 1, 1), { hours: 1 })).toThrow(
-    new TypeError('span takes years, months, weeks, days and time (a Duration), got "hours"'),
+    new TypeError("span has a time part, but this adds whole dates: use addSpan() on an instant"),
   );
   for (const part of ["years", "months", "days"]) {
     expect(() => addDate(Instant.MAX, { [part]: 1.5 })).toThrow(new RangeError(`${part} must be an integer, got 1.5`));

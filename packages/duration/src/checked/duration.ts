@@ -1,9 +1,12 @@
 import type { Overflow } from "@gotime/core";
 import {
+  boundToward,
   CONSTRUCTOR_KEY,
   type ConstructorKey,
   checkOverflowOrIndex,
   DURATION_ADVICE,
+  nanosOf,
+  noteWalk,
   overflowed,
   refuseValue,
   type ValueKind,
@@ -49,29 +52,44 @@ export class Duration {
   /** 2^63 - 1 nanoseconds. */
   static readonly MAX: Duration = /* @__PURE__ */ new this(CONSTRUCTOR_KEY, MAX_ELAPSED);
 
-  /** @internal Rounded down, so that `nanos` is never negative. */
+  /** @internal Rounded down, so that `extraNanos` is never negative. */
   readonly wholeSeconds: number;
   /** @internal */
-  declare readonly nanos: number;
+  declare readonly extraNanos: number;
 
   private constructor(key: ConstructorKey, value: Elapsed) {
     if (key !== CONSTRUCTOR_KEY)
       throw new TypeError("a Duration needs a unit: use a function such as Duration.seconds(n)");
     this.wholeSeconds = value.wholeSeconds;
-    this.nanos = value.nanos;
+    this.extraNanos = value.extraNanos;
   }
 
-  /** `n` nanoseconds. A `number` counts at its exact value. */
+  /**
+   * `n` nanoseconds. A `number` counts at its exact value.
+   *
+   * @example
+   * Duration.nanoseconds(1500n).toString(); // "1.5µs"
+   */
   static nanoseconds<R = never>(n: number | bigint, overflow?: Overflow<R>): Duration | R {
     return durationOf(scale(elapsed(0, 1), "nanoseconds", n), overflow);
   }
 
-  /** `n` microseconds. */
+  /**
+   * `n` microseconds. A fraction is rounded to the nearest nanosecond, and `overflow` decides past 292 years.
+   *
+   * @example
+   * Duration.microseconds(1500).toString(); // "1.5ms"
+   */
   static microseconds<R = never>(n: number | bigint, overflow?: Overflow<R>): Duration | R {
     return durationOf(scale(elapsed(0, NANOS_PER_MICRO), "microseconds", n), overflow);
   }
 
-  /** `n` milliseconds. */
+  /**
+   * `n` milliseconds. A fraction is rounded to the nearest nanosecond, and `overflow` decides past 292 years.
+   *
+   * @example
+   * Duration.milliseconds(0.25).toString(); // "250µs"
+   */
   static milliseconds<R = never>(n: number | bigint, overflow?: Overflow<R>): Duration | R {
     return durationOf(scale(elapsed(0, NANOS_PER_MILLI), "milliseconds", n), overflow);
   }
@@ -86,7 +104,12 @@ export class Duration {
     return durationOf(scale(elapsed(1, 0), "seconds", n), overflow);
   }
 
-  /** `n` minutes. */
+  /**
+   * `n` minutes. A fraction is rounded to the nearest nanosecond, and `overflow` decides past 292 years.
+   *
+   * @example
+   * Duration.minutes(90).toString(); // "1h30m0s"
+   */
   static minutes<R = never>(n: number | bigint, overflow?: Overflow<R>): Duration | R {
     return durationOf(scale(elapsed(SECONDS_PER_MINUTE, 0), "minutes", n), overflow);
   }
@@ -114,13 +137,24 @@ export class Duration {
     return compareElapsed(this, other) === 0;
   }
 
-  /** The sum. */
+  /**
+   * The sum. `overflow` decides past 292 years, and by default it throws.
+   *
+   * @example
+   * Duration.hours(1).add(Duration.minutes(30)).toString(); // "1h30m0s"
+   * Duration.MAX.add(Duration.seconds(1), saturate); // Duration.MAX
+   */
   add<R = never>(other: Duration, overflow?: Overflow<R>): Duration | R {
     checkDuration("other", other);
     return durationOf(sum(this, other), overflow);
   }
 
-  /** The difference. It is exact for `Duration.MIN` too, where adding the negation would overflow. */
+  /**
+   * The difference. It is exact for `Duration.MIN` too, where adding the negation would overflow.
+   *
+   * @example
+   * Duration.minutes(1).subtract(Duration.hours(1)).toString(); // "-59m0s"
+   */
   subtract<R = never>(other: Duration, overflow?: Overflow<R>): Duration | R {
     checkDuration("other", other);
     return durationOf(difference(this, other), overflow);
@@ -146,19 +180,34 @@ export class Duration {
     return durationOf(scale(this, "factor", factor), overflow);
   }
 
-  /** How many times `divisor` fits, as the nearest number. Dividing by zero is a `RangeError`. */
+  /**
+   * How many times `divisor` fits, as the nearest number. Dividing by zero is a `RangeError`.
+   *
+   * @example
+   * Duration.hours(1).divideBy(Duration.minutes(40)); // 1.5
+   */
   divideBy(divisor: Duration): number {
     checkDuration("divisor", divisor);
     return ratio(this, divisor);
   }
 
-  /** The nearest multiple of `unit`, half away from zero. A unit that is not positive is a `RangeError`. */
+  /**
+   * The nearest multiple of `unit`, half away from zero. A unit that is not positive is a `RangeError`.
+   *
+   * @example
+   * Duration.seconds(90).round(Duration.minutes(1)).toString(); // "2m0s"
+   */
   round<R = never>(unit: Duration, overflow?: Overflow<R>): Duration | R {
     checkUnit(unit);
     return durationOf(roundElapsed(this, unit, true), overflow);
   }
 
-  /** The next multiple of `unit` towards zero. A unit that is not positive is a `RangeError`. */
+  /**
+   * The next multiple of `unit` towards zero. A unit that is not positive is a `RangeError`.
+   *
+   * @example
+   * Duration.seconds(-90).truncate(Duration.minutes(1)).toString(); // "-1m0s"
+   */
   truncate(unit: Duration): Duration {
     checkUnit(unit);
     return durationOf(roundElapsed(this, unit, false));
@@ -174,7 +223,12 @@ export class Duration {
     return ratio(this, elapsed(0, NANOS_PER_MICRO));
   }
 
-  /** The milliseconds, fraction included, as the nearest number. */
+  /**
+   * The milliseconds, fraction included, as the nearest number.
+   *
+   * @example
+   * Duration.microseconds(1500).toMilliseconds(); // 1.5
+   */
   toMilliseconds(): number {
     return ratio(this, elapsed(0, NANOS_PER_MILLI));
   }
@@ -213,6 +267,21 @@ export class Duration {
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return `Duration ${this}`;
   }
+
+  /** @internal */
+  get "gotime.walk"(): undefined {
+    return noteWalk(this);
+  }
+
+  /** @internal */
+  get nanos(): undefined {
+    return nanosOf(this, "a Duration", "toProtoDuration()");
+  }
+
+  /** @internal */
+  get "gotime.kind"(): string {
+    return "Duration";
+  }
 }
 
 /** Throws a `TypeError` unless `value` is a Duration. */
@@ -230,7 +299,7 @@ export function checkUnit(unit: Duration): void {
 /** The Duration of an exact result, or what `overflow` makes of the bound that it passed. */
 export function durationOf<R = never>(value: Elapsed, overflow?: Overflow<R>): Duration | R {
   checkOverflowOrIndex(overflow);
-  if (!isInRange(value)) return overflowed(value.wholeSeconds < 0 ? Duration.MIN : Duration.MAX, overflow);
+  if (!isInRange(value)) return overflowed(boundToward(value.wholeSeconds, Duration.MIN, Duration.MAX), overflow);
   // @ts-expect-error: the constructor is private to this file
   return new Duration(CONSTRUCTOR_KEY, value);
 }

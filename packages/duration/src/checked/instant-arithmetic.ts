@@ -23,6 +23,9 @@ export function add<R = never>(instant: Instant, duration: Duration, overflow?: 
 /**
  * The instant `duration` before `instant`. `MIN` and `MAX` stay unchanged: `subtract(Instant.MAX, d)` is `Instant.MAX`
  * for any `d`.
+ *
+ * @example
+ * subtract(Instant.fromUnix(0), Duration.minutes(1)).toString(); // "1969-12-31T23:59:00Z"
  */
 export function subtract<R = never>(instant: Instant, duration: Duration, overflow?: Overflow<R>): Instant | R {
   checkInstant("instant", instant);
@@ -61,6 +64,9 @@ export function round<R = never>(instant: Instant, unit: Duration, overflow?: Ov
 /**
  * The multiple of `unit` since 0001-01-01T00:00:00Z that is at or before `instant`, as in Go. Zones play no part. `MIN`
  * and `MAX` are returned unchanged, and a unit that is not positive is a `RangeError`.
+ *
+ * @example
+ * truncate(Instant.fromUnix(119), Duration.minutes(1)).toString(); // "1970-01-01T00:01:00Z"
  */
 export function truncate<R = never>(instant: Instant, unit: Duration, overflow?: Overflow<R>): Instant | R {
   return toMultiple(instant, unit, false, overflow);

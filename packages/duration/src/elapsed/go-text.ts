@@ -5,7 +5,7 @@ import { type Elapsed, magnitude } from "./elapsed.ts";
 
 /** Go's text for a Duration. */
 export function durationText(duration: Elapsed): string {
-  const { wholeSeconds: seconds, nanos } = magnitude(duration);
+  const { wholeSeconds: seconds, extraNanos: nanos } = magnitude(duration);
   const sign = duration.wholeSeconds < 0 ? "-" : "";
   if (seconds === 0 && nanos !== 0) return sign + subsecondText(nanos);
   const { hour, minute, second } = splitSeconds(seconds);

@@ -5,7 +5,7 @@ import { type Elapsed, elapsed } from "./elapsed.ts";
 
 /** The moment `step` after another. It knows nothing of the bounds. */
 export function momentAfter(moment: Moment, step: Elapsed): Moment {
-  return momentAt(moment.epochDay, moment.secondOfDay + step.wholeSeconds, moment.nanosecond + step.nanos);
+  return momentAt(moment.epochDay, moment.secondOfDay + step.wholeSeconds, moment.nanosecond + step.extraNanos);
 }
 
 /** Moves an instant on by `step`, unless it is a bound. */

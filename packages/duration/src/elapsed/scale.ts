@@ -7,8 +7,8 @@ const PRODUCT_ERROR = 2.3e-16;
 /** `value` times `factor`, to the nearest nanosecond. `name` is the factor's, for errors. */
 export function scale(value: Elapsed, name: string, factor: number | bigint): Elapsed {
   if (typeof factor !== "number") return scaleExactly(value, name, factor);
-  if (Number.isSafeInteger(factor) && Number.isSafeInteger(value.nanos * factor)) {
-    return elapsed(value.wholeSeconds * factor, value.nanos * factor);
+  if (Number.isSafeInteger(factor) && Number.isSafeInteger(value.extraNanos * factor)) {
+    return elapsed(value.wholeSeconds * factor, value.extraNanos * factor);
   }
   const nanos = roughNanos(value);
   const product = nanos * factor;

@@ -64,7 +64,7 @@ export function scanDuration(text: string): Elapsed | DurationFault {
     if (unit < NANOS_PER_SECOND) nanos += whole.rest * unit;
     else seconds += whole.rest * (unit / NANOS_PER_SECOND);
     if (fraction) nanos += fractionNanos(fraction, unit);
-    if (nanos >= NANOS_PER_SECOND) ({ wholeSeconds: seconds, nanos } = elapsed(seconds, nanos));
+    if (nanos >= NANOS_PER_SECOND) ({ wholeSeconds: seconds, extraNanos: nanos } = elapsed(seconds, nanos));
     if (isPastLimit(seconds, nanos)) return { fault: "range" };
   } while (index < text.length);
 

@@ -1,13 +1,13 @@
 import type { Overflow } from "@gotime/core";
 import { splitSeconds } from "@gotime/core/internal";
 import { checkText, show } from "@gotime/core/internal/arguments";
-import { fractionText, isDigit } from "@gotime/core/internal/encoding";
+import { fractionText, isDigit, readFraction } from "@gotime/core/internal/encoding";
 import { CHAR_ZERO, NANOS_PER_SECOND, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
 import { checkDuration, type Duration, durationOf } from "../checked/duration.ts";
 import { type Elapsed, elapsed, elapsedOfNanos, magnitude } from "../elapsed/elapsed.ts";
 
 const ISO_DURATION =
-  /^([+-]?)P(?!$)((?:[+-]?\d+Y)?(?:[+-]?\d+M)?(?:[+-]?\d+W)?(?:[+-]?\d+D)?)(?:T(?!$)(?:([+-]?[\d.,]+)H)?(?:([+-]?[\d.,]+)M)?(?:([+-]?[\d.,]+)S)?)?$/i;
+  /^([+-]?)P(?!$)(?:([+-]?\d+)Y)?(?:([+-]?\d+)M)?(?:([+-]?\d+)W)?(?:([+-]?\d+)D)?(?:T(?!$)(?:([+-]?[\d.,]+)H)?(?:([+-]?[\d.,]+)M)?(?:([+-]?[\d.,]+)S)?)?$/i;
 const DECIMAL = /^([+-]?)(\d+)(?:[.,](\d+))?$/;
 /** An hour is 2^13 * 3^2 * 5^11 nanoseconds, so no fraction with more decimals than this is a whole count of them. */
 const MAX_DECIMALS = 13;
@@ -24,7 +24,7 @@ const MAX_PLAIN_COUNT = 1e11;
  */
 export function formatIsoDuration(duration: Duration): string {
   checkDuration("duration", duration);
-  const { wholeSeconds, nanos } = magnitude(duration);
+  const { wholeSeconds, extraNanos: nanos } = magnitude(duration);
   const { hour, minute, second } = splitSeconds(wholeSeconds);
   const larger = (hour ? `${hour}H` : "") + (minute ? `${minute}M` : "");
   const smallest = second || nanos || !larger ? `${second}${fractionText(nanos)}S` : "";
@@ -47,7 +47,10 @@ export function parseIsoDuration<R = never>(text: string, overflow?: Overflow<R>
   const fail = (reason: string): never => {
     throw new RangeError(`invalid ISO 8601 duration ${show(text)}: ${reason}`);
   };
-  return durationOf(readIsoDuration(text, fail), overflow);
+  const { sign, date, time } = splitIsoDuration(text) ?? fail('write it like "PT1H30M"');
+  if (date.some((count) => Number(count ?? 0) !== 0))
+    fail("days and above have no fixed length; use addDate() for them, or write hours");
+  return durationOf(elapsedOfParts(sign, time, fail), overflow);
 }
 
 /** The fast path, for what `formatIsoDuration` and Temporal write. For anything else it gives `undefined`. */
@@ -66,12 +69,8 @@ export function readPlainIsoDuration(text: string): Elapsed | undefined {
     if (index === start || count > MAX_PLAIN_COUNT) return undefined;
     const hasFraction = text[index] === ".";
     if (hasFraction) {
-      let place = NANOS_PER_SECOND;
-      for (index++; place > 1 && isDigit(text.charCodeAt(index)); index++) {
-        place /= 10;
-        nanos += (text.charCodeAt(index) - CHAR_ZERO) * place;
-      }
-      if (place === NANOS_PER_SECOND) return undefined;
+      if (!isDigit(text.charCodeAt(index + 1))) return undefined;
+      ({ fractionNanos: nanos, end: index } = readFraction(text, index + 1));
     }
     const letter = text[index++];
     const unit =
@@ -83,12 +82,17 @@ export function readPlainIsoDuration(text: string): Elapsed | undefined {
   return isNegative ? elapsed(-seconds, -nanos) : elapsed(seconds, nanos);
 }
 
-/** The exact time of ISO 8601 text, which may be past the bounds. `fail` throws the caller's error for a reason. */
-export function readIsoDuration(text: string, fail: (reason: string) => never): Elapsed {
-  const [, sign, date = "", ...time] = ISO_DURATION.exec(text) ?? fail('write it like "PT1H30M"');
-  if (/[1-9]/.test(date)) fail("days and above have no fixed length; use addDate() for them, or write hours");
+type Counts = (string | undefined)[];
 
-  const hasMixedSigns = new Set(time.filter(Boolean).map((part) => part.startsWith("-"))).size > 1;
+/** The sign of ISO 8601 text, its years, months, weeks and days, and its hours, minutes and seconds, as written. */
+export function splitIsoDuration(text: string): { sign?: string; date: Counts; time: Counts } | undefined {
+  const match = ISO_DURATION.exec(text);
+  return match ? { sign: match[1], date: match.slice(2, 6), time: match.slice(6) } : undefined;
+}
+
+/** The exact time of such parts, which may be past the bounds. `fail` throws the caller's error for a reason. */
+export function elapsedOfParts(sign: string | undefined, time: Counts, fail: (reason: string) => never): Elapsed {
+  const hasMixedSigns = new Set(time.filter(Boolean).map((part) => part?.startsWith("-"))).size > 1;
   let total = 0n;
   for (const [index, unitSeconds] of [SECONDS_PER_HOUR, SECONDS_PER_MINUTE, 1].entries()) {
     const part = time[index];

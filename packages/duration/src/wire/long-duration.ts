@@ -1,17 +1,14 @@
-import { checkText, show } from "@gotime/core/internal/arguments";
-import { withPlainSpaces } from "@gotime/core/internal/encoding";
+import { checkText } from "@gotime/core/internal/arguments";
 import { DAYS_PER_WEEK, NANOS_PER_DAY } from "@gotime/core/units";
 import { checkDuration, type Duration, durationOf } from "../checked/duration.ts";
 import { elapsedOfNanos, exactNanos, isInRange, magnitude } from "../elapsed/elapsed.ts";
 import { scanDuration } from "../elapsed/scan-duration.ts";
 import { refuseDuration } from "./parse-duration.ts";
+import { withUnitSymbols } from "./unit-words.ts";
 
 /** A number, from its first digit or point, with a unit that Go lacks. */
 const LONG_PART = /(?<![\d.])(?=\.?\d)(\d*)(?:\.(\d*))?([dwy])(?![^\d.])/g;
-/** Between a number and its unit, or a unit and the next number. */
-const SPACES_BESIDE_UNIT = /(?<=[\d.]) +(?=[a-zµμ])|(?<=[a-zµμ]) +(?=[\d.])/g;
-/** Intl writes a month as `m` too, and then it stands after years, or before weeks or days. */
-const MONTH_AS_M = /y +\d+ *m(?!s)|\dm +\d+ *[wd]/;
+const NOT_COMPACT = /[^-+.\ddwyhmsunµμ]/;
 const DAYS_PER_UNIT = { d: 1, w: DAYS_PER_WEEK, y: 365 };
 /** Any larger count of days is past the bounds as surely as this one. */
 const DAYS_PAST_BOUNDS = 1e6;
@@ -21,15 +18,17 @@ const UNIT_LIST = "ns, us, ms, s, m, h, d, w and y";
 
 /**
  * Reads what `parseDuration` does, and Prometheus's units too: `d` is 24 hours, `w` 7 days and `y` 365 days, whatever
- * the calendar says. Spaces may stand before and after a unit, as in `5h 3m` and `2 s`.
+ * the calendar says. It also reads English, as `formatUnits` writes it: spaces, commas and `and` between the parts, words
+ * such as `hours` or `mins`, and `1,000`. A sign in front covers all the parts. Months have no fixed length, and are refused.
  * Bad text is a `RangeError`, and a value past the bounds an `OverflowError`.
  *
  * @example
  * parseLongDuration("2d3h").toHours(); // 51
+ * parseLongDuration("1 hour, 20 minutes").toString(); // "1h20m0s"
  */
 export function parseLongDuration(text: string): Duration {
   checkText("text", text);
-  const compact = /\s/.test(text) ? withoutSpaces(text) : text;
+  const compact = NOT_COMPACT.test(text) ? withUnitSymbols(text) : text;
   let longNanos = 0n;
   const goText = compact.replace(LONG_PART, (_, whole: string, decimals = "", unit: keyof typeof DAYS_PER_UNIT) => {
     longNanos += nanosOf(whole, decimals, BigInt(DAYS_PER_UNIT[unit]) * BigInt(NANOS_PER_DAY));
@@ -39,15 +38,6 @@ export function parseLongDuration(text: string): Duration {
   if ("fault" in rest) return refuseDuration(text, rest, UNIT_LIST);
   const total = elapsedOfNanos(exactNanos(rest) + (text.startsWith("-") ? -longNanos : longNanos));
   return isInRange(total) ? durationOf(total) : refuseDuration(text, { fault: "range" }, UNIT_LIST);
-}
-
-function withoutSpaces(text: string): string {
-  const spaced = withPlainSpaces(text);
-  if (MONTH_AS_M.test(spaced))
-    throw new RangeError(
-      `invalid duration ${show(text)}: "m" means minutes, and months have no fixed length: use parseSpan()`,
-    );
-  return spaced.replace(SPACES_BESIDE_UNIT, "");
 }
 
 /** What is finer than a nanosecond is cut off. Taking the decimals one by one from the last is exact and linear. */

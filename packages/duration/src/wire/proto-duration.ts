@@ -1,11 +1,8 @@
 import type { Overflow } from "@gotime/core";
-import { type ProtoFields, pad, readProtoFields } from "@gotime/core/internal/encoding";
+import { MAX_DURATION_SECONDS, type ProtoFields, pad, readProtoFields } from "@gotime/core/internal/encoding";
 import { FRACTION_DIGITS, NANOS_PER_SECOND } from "@gotime/core/units";
 import { checkDuration, type Duration, durationOf } from "../checked/duration.ts";
 import { elapsed, magnitude } from "../elapsed/elapsed.ts";
-
-/** protobuf's limit: 10,000 years. */
-const MAX_PROTO_SECONDS = 315_576_000_000;
 
 /**
  * The fields of a `google.protobuf.Duration`, which share one sign. Every Duration fits.
@@ -15,18 +12,21 @@ const MAX_PROTO_SECONDS = 315_576_000_000;
  */
 export function toProtoDuration(duration: Duration): { seconds: bigint; nanos: number } {
   checkDuration("duration", duration);
-  const { wholeSeconds: seconds, nanos } = magnitude(duration);
+  const { wholeSeconds: seconds, extraNanos: nanos } = magnitude(duration);
   const sign = duration.wholeSeconds < 0 ? -1 : 1;
   return { seconds: BigInt(sign * seconds), nanos: (sign * nanos) | 0 };
 }
 
 /**
- * Reads a `google.protobuf.Duration`. `seconds` may be decimal text or a Long too, and a zero may be left out.
- * Fields of opposite signs, or out of protobuf's range, are a `RangeError` under every policy.
- * A valid message can hold 10,000 years; `overflow` decides past 292.
+ * Reads a `google.protobuf.Duration`. `seconds` may be decimal text or a Long too, and a zero may be left out. Fields
+ * of opposite signs, or out of protobuf's range, are a `RangeError` under every policy. A valid message can hold 10,000
+ * years; `overflow` decides past 292.
+ *
+ * @example
+ * fromProtoDuration({ seconds: "90", nanos: 500_000_000 }).toString(); // "1m30.5s"
  */
 export function fromProtoDuration<R = never>(message: ProtoFields, overflow?: Overflow<R>): Duration | R {
-  const [seconds, nanos] = readProtoFields(message, -MAX_PROTO_SECONDS, MAX_PROTO_SECONDS, 1 - NANOS_PER_SECOND);
+  const [seconds, nanos] = readProtoFields(message, -MAX_DURATION_SECONDS, MAX_DURATION_SECONDS, 1 - NANOS_PER_SECOND);
   if (seconds * nanos < 0)
     throw new RangeError(`seconds and nanos must have the same sign, got ${seconds} and ${nanos}`);
   return durationOf(elapsed(seconds, nanos), overflow);
@@ -41,7 +41,7 @@ export function fromProtoDuration<R = never>(message: ProtoFields, overflow?: Ov
  */
 export function formatProtoDuration(duration: Duration): string {
   checkDuration("duration", duration);
-  const { wholeSeconds: seconds, nanos } = magnitude(duration);
+  const { wholeSeconds: seconds, extraNanos: nanos } = magnitude(duration);
   const fraction = nanos === 0 ? "" : `.${pad(nanos, FRACTION_DIGITS).replace(/(?:000)+$/, "")}`;
   return `${duration.wholeSeconds < 0 ? "-" : ""}${seconds}${fraction}s`;
 }

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { durations } from "../../../core/test/arbitraries.ts";
 import { mistyped } from "../../../core/test/mistyped.ts";
-import { readIsoDuration, readPlainIsoDuration } from "../../src/wire/iso-duration.ts";
+import { elapsedOfParts, readPlainIsoDuration, splitIsoDuration } from "../../src/wire/iso-duration.ts";
 
 test("the fast path for ISO 8601 agrees with the general one", () => {
   const texts = durations.map((nanos) => formatIsoDuration(Duration.nanoseconds(nanos)));
@@ -12,7 +12,8 @@ test("the fast path for ISO 8601 agrees with the general one", () => {
     const plain = readPlainIsoDuration(text);
     if (!plain) return;
     taken++;
-    expect(plain, text).toEqual(readIsoDuration(text, expect.fail));
+    const { sign, date, time } = splitIsoDuration(text);
+    expect([date.join(""), plain], text).toEqual(["", elapsedOfParts(sign, time, expect.fail)]);
   });
   fc.assert(property, { seed: 2006, numRuns: 2000 });
   expect(taken).toBeGreaterThan(1000);

@@ -36,7 +36,14 @@ test.each([
   ["1d2", "missing unit"],
   ["1.2.3d", "missing unit"],
   ["1d-2h", 'unknown unit "d-"'],
-  ["1day", 'unknown unit "day"; the units are ns, us, ms, s, m, h, d, w and y'],
+  ["1 month", "months have no fixed length: use a span"],
+  ["1 yr, 2 mths", "months have no fixed length"],
+  ["1 year, 2m", '"m" means minutes'],
+  ["1,5 hours", 'unknown unit ","'],
+  ["1.000 days", "the dot could mark thousands or a fraction"],
+  ["1 hour, -20 minutes", "unknown unit"],
+  ["1 hour and", "unknown unit"],
+  ["1fortnight", 'unknown unit "fortnight"; the units are ns, us, ms, s, m, h, d, w and y'],
   ["1M", 'unknown unit "M"'],
 ])("%j is refused: %s", (text, reason) => {
   expect(() => parseLongDuration(text)).toThrow(`invalid duration "${text}": ${reason}`);
@@ -83,3 +90,16 @@ test.each(["1 2s", "1y 2m", "2m 3d", "1 .5s", "1 m s", "1h 30", "1h -3m", "- 1h"
     expect(() => parseLongDuration(text)).toThrow(RangeError);
   },
 );
+
+test.each([
+  ["1 hour, 20 minutes", "1h20m0s"],
+  ["1hr 20mins", "1h20m0s"],
+  ["1day", "24h0m0s"],
+  ["-2 Weeks, 1 day and 1.5 secs", "-360h0m1.5s"],
+  ["1 hr., 2 min., 3 msec", "1h2m0.003s"],
+  ["1,500 hours", "1500h0m0s"],
+  ["1h,500ms", "1h0m0.5s"],
+  ["1,000d", "24000h0m0s"],
+])("the English %j is %s", (text, expected) => {
+  expect(`${parseLongDuration(text)}`).toBe(expected);
+});

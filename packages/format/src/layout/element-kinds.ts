@@ -1,4 +1,4 @@
-// What an element of a layout stands for.
+// What an element of a layout stands for. Those of the time of day stand together, from HOUR to MERIDIEM.
 
 export const LITERAL = 0;
 export const YEAR = 1;

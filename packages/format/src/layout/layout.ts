@@ -32,6 +32,8 @@ export interface Element {
 /** A layout, cut into its elements once. */
 export interface CompiledLayout {
   readonly elements: readonly Element[];
+  /** Whether it shows any part of a time of day. */
+  readonly hasClock: boolean;
   /** Where formatting writes its character codes. Most layouts keep one length, so each has its own. */
   readonly codes: number[];
 }
@@ -62,7 +64,8 @@ const CACHED_LAYOUTS = 256;
 /** A layout's elements, from the cache where it can be. */
 export const compileLayout: (layout: string) => CompiledLayout = /* @__PURE__ */ memoize(CACHED_LAYOUTS, (layout) => {
   checkText("layout", layout);
-  return { elements: elementsOf(layout), codes: [] };
+  const elements = elementsOf(layout);
+  return { elements, hasClock: elements.some(isOfClock), codes: [] };
 });
 
 /** What a `PM` or `pm` element stands for before noon. */
@@ -91,6 +94,11 @@ export function elementsOf(layout: string): Element[] {
   }
   if (literalStart < layout.length) elements.push(element(kinds.LITERAL, layout.slice(literalStart)));
   return elements;
+}
+
+/** Whether an element is a part of the time of day. */
+export function isOfClock({ kind }: Element): boolean {
+  return kind >= kinds.HOUR && kind <= kinds.MERIDIEM;
 }
 
 /** Whether an element is a name, which another language can replace. */

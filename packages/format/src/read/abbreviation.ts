@@ -1,12 +1,23 @@
 import type { Disambiguation, Zone, ZonePeriod } from "@gotime/core";
 import { nextPeriod, periodNear, previousPeriod, resolveOffset, secondsPast } from "@gotime/core/internal";
-import { SECONDS_PER_DAY } from "@gotime/core/units";
+import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "@gotime/core/units";
 import type { Reading } from "./reading.ts";
 
 /** How many days either side of a time to look, in a zone that does not list its abbreviations. */
 const PROBED_DAYS = [0, -1, 1, -91, 91, -182, 182];
 /** A zone explains an abbreviation that it used within this long of the date, such as `EST` in July. */
 const NEARBY_SECONDS = 366 * SECONDS_PER_DAY;
+
+/** The obsolete names of RFC 5322, in hours. It says that its military letters cannot be trusted. */
+// biome-ignore format: one name a line would hide the list
+const MAIL_ZONES: Readonly<Record<string, number>> = {
+  UT: 0, EST: -5, EDT: -4, CST: -6, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7,
+};
+
+/** The offset that RFC 5322 gives an abbreviation, if it has that one. */
+export function offsetInMail(abbreviation: string): number | undefined {
+  return Object.hasOwn(MAIL_ZONES, abbreviation) ? (MAIL_ZONES[abbreviation] as number) * SECONDS_PER_HOUR : undefined;
+}
 
 /** By Go's rule, the offsets that the abbreviation has ever stood for in `zone`: one, if it was in force at that time. */
 export function offsetsOfAbbreviation(zone: Zone, { abbreviation, epochDay, secondOfDay }: Reading): readonly number[] {
@@ -22,7 +33,10 @@ export function offsetsOfAbbreviation(zone: Zone, { abbreviation, epochDay, seco
   return offsets;
 }
 
-/** The offset that the abbreviation of `reading` stood for in `zone` around that date, if the zone used it then. */
+/**
+ * The offset that the abbreviation of `reading` stood for in `zone` around that date. Failing that, it is the only one
+ * that it has ever had there, unless RFC 5322 gives it another: `MST` in Moscow is no longer the summer time of 1917.
+ */
 export function offsetOfAbbreviation(zone: Zone, reading: Reading, disambiguation: Disambiguation): number | undefined {
   const { abbreviation, epochDay, secondOfDay } = reading;
   const offsetBy = (choice: Disambiguation): number => resolveOffset(zone, epochDay, secondOfDay, choice);
@@ -32,10 +46,11 @@ export function offsetOfAbbreviation(zone: Zone, reading: Reading, disambiguatio
   if (earlier.abbreviation === abbreviation && later.abbreviation === abbreviation) return offsetBy(disambiguation);
 
   const nearest = nearestPeriodCalled(zone, earlier, reading);
-  if (nearest || earlier.start.isFinite) return nearest?.offset;
-  // This is before the zone's history, as the year 0 of text with no date is. A name with one meaning ever has that.
-  const offsets = new Set(zone.offsetsOf?.(abbreviation));
-  return offsets.size === 1 ? [...offsets][0] : undefined;
+  if (nearest) return nearest.offset;
+  const [offset, other] = new Set(zone.offsetsOf?.(abbreviation));
+  // Before the zone's history, where the year 0 of text with no date lies, no use of the name is an old one.
+  const isOverruled = earlier.start.isFinite && (offsetInMail(abbreviation) ?? offset) !== offset;
+  return other === undefined && !isOverruled ? offset : undefined;
 }
 
 function nearestPeriodCalled(

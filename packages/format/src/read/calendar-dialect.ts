@@ -3,8 +3,7 @@ import { epochDayOfDate } from "@gotime/core/internal";
 import { isDigit } from "@gotime/core/internal/encoding";
 import { CHAR_MINUS, CHAR_ZERO, MAX_YEAR } from "@gotime/core/units";
 import * as kinds from "../layout/element-kinds.ts";
-import type { Element } from "../layout/layout.ts";
-import { compileLayout, isWord } from "../layout/layout.ts";
+import { type Element, isWord } from "../layout/layout.ts";
 import type { LayoutNames } from "../layout/layout-names.ts";
 import { calendarMonthName, FIRST_SHORT_YEAR, yearOfTwoDigits } from "../layout/names.ts";
 import type { Cursor } from "./cursor.ts";
@@ -20,15 +19,11 @@ const namesByCalendar = /* @__PURE__ */ new WeakMap<Calendar, Map<string, string
 
 /** Reads one text's years, months and month names as `format` writes them in a calendar. */
 export class CalendarDialect extends NamesDialect {
-  private readonly elements: readonly Element[];
-  /** Where the last year stood in the layout. The search for the next starts there, which keeps reading linear. */
-  private placeOfYear = 0;
   private year: number;
   private month = ABSENT;
 
   constructor(names: LayoutNames, calendar: Calendar, attempt: Attempt) {
     super(names, calendar, attempt);
-    this.elements = compileLayout(attempt.layout).elements;
     this.year = attempt.year;
   }
 
@@ -41,13 +36,14 @@ export class CalendarDialect extends NamesDialect {
     );
   }
 
-  override read(element: Element, cursor: Cursor): Mismatch | undefined {
+  override read(elements: readonly Element[], place: number, cursor: Cursor): Mismatch | undefined {
+    const element = elements[place] as Element;
     const start = cursor.index;
     let digits: number;
     switch (element.kind) {
       case kinds.YEAR: {
         const isNegative = cursor.skip(CHAR_MINUS);
-        digits = cursor.digits(element.width, this.digitsOfYear(element, cursor));
+        digits = cursor.digits(element.width, this.digitsOfYear(elements, place, cursor));
         this.year = isNegative ? 0 - digits : digits;
         break;
       }
@@ -61,7 +57,7 @@ export class CalendarDialect extends NamesDialect {
         this.month = digits = cursor.digits(element.width, 2);
         break;
       default:
-        return super.read(element, cursor);
+        return super.read(elements, place, cursor);
     }
     return digits < 0 ? mismatch(element.text, start) : undefined;
   }
@@ -72,9 +68,10 @@ export class CalendarDialect extends NamesDialect {
     return "";
   }
 
-  protected override wordsFor(element: Element): readonly string[] | undefined {
+  protected override findWords(element: Element): readonly string[] | undefined {
     return (
-      super.wordsFor(element) ?? (element.kind === kinds.MONTH_NAME ? allMonthNames(this.calendar, element) : undefined)
+      super.findWords(element) ??
+      (element.kind === kinds.MONTH_NAME ? allMonthNames(this.calendar, element) : undefined)
     );
   }
 
@@ -84,11 +81,11 @@ export class CalendarDialect extends NamesDialect {
   }
 
   /** A year takes all the digits that the numbers right after it leave. Where their width can vary, it takes four. */
-  private digitsOfYear(year: Element, cursor: Cursor): number {
-    this.placeOfYear = this.elements.indexOf(year, this.placeOfYear);
+  private digitsOfYear(elements: readonly Element[], placeOfYear: number, cursor: Cursor): number {
+    const year = elements[placeOfYear] as Element;
     let laterDigits = 0;
-    for (let place = this.placeOfYear + 1; place < this.elements.length; place++) {
-      const element = this.elements[place] as Element;
+    for (let place = placeOfYear + 1; place < elements.length; place++) {
+      const element = elements[place] as Element;
       if (!this.canStartWithDigit(element)) break;
       if (!hasFixedDigits(element)) return year.width;
       laterDigits += element.width;

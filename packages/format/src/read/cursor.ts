@@ -1,13 +1,5 @@
-import { isDigit } from "@gotime/core/internal/encoding";
-import {
-  CHAR_COMMA,
-  CHAR_DOT,
-  CHAR_MINUS,
-  CHAR_PLUS,
-  CHAR_SPACE,
-  CHAR_ZERO,
-  FRACTION_DIGITS,
-} from "@gotime/core/units";
+import { isDigit, readFraction } from "@gotime/core/internal/encoding";
+import { CHAR_COMMA, CHAR_DOT, CHAR_MINUS, CHAR_PLUS, CHAR_SPACE, CHAR_ZERO } from "@gotime/core/units";
 
 /** The bit by which an ASCII letter's two cases differ. */
 const LOWER_CASE_BIT = 0x20;
@@ -82,9 +74,8 @@ export class Cursor {
   /** Reads a point or comma and any count of digits as nanoseconds, cutting off what is finer. */
   fraction(): number {
     if (!this.isAtSeparator() || !isDigit(this.peek(1))) return -1;
-    const end = ++this.index + FRACTION_DIGITS;
-    let nanos = this.digits(1, FRACTION_DIGITS);
-    for (let index = this.index; index < end; index++) nanos *= 10;
+    const { fractionNanos: nanos, end } = readFraction(this.text, this.index + 1);
+    this.index = end;
     this.digits(0, Infinity);
     return nanos;
   }

@@ -1,5 +1,6 @@
 import { memoize } from "@gotime/core/internal/arguments";
 import type { Cursor } from "./cursor.ts";
+import { withAsciiDigits } from "./other-digits.ts";
 
 /** No character's other spellings are longer than this many of its own: `ΐ` is three in capitals. */
 const MAX_GROWTH = 3;
@@ -38,11 +39,12 @@ function lengthBeforeFolding(text: string, start: string): number {
 
 /**
  * One spelling for all the cases of a word, in any language: Turkish capitals keep the dot of an i, and Greek ones drop
- * their accents and may gain a diaeresis. It also evens out what keyboards lack: no-break spaces, and curled apostrophes.
+ * their accents and may gain a diaeresis. It also evens out what keyboards lack: no-break spaces, curled apostrophes
+ * and other scripts' digits.
  */
 function fold(text: string): string {
   if (!/[^ -~]/.test(text)) return text.toLowerCase();
-  return text
+  return withAsciiDigits(text)
     .normalize("NFKD")
     .toUpperCase()
     .toLowerCase()

@@ -3,7 +3,7 @@ import { show } from "@gotime/core/internal/arguments";
 import { MONTH_NAMES } from "@gotime/core/internal/encoding";
 import { NOON, SECONDS_PER_HOUR, SHORT_NAME_LENGTH } from "@gotime/core/units";
 import * as kinds from "../layout/element-kinds.ts";
-import type { Element } from "../layout/layout.ts";
+import { type Element, isWord } from "../layout/layout.ts";
 import { type LayoutNames, monthForms, weekdayNames } from "../layout/layout-names.ts";
 import type { Cursor } from "./cursor.ts";
 import { readLongestName } from "./longest-name.ts";
@@ -20,14 +20,21 @@ export interface Attempt {
   isLenient: boolean;
 }
 
+interface MonthRead {
+  element: Element;
+  spellings: string[];
+}
+
 /** Reads the words of `names` in one text. */
 export class NamesDialect implements Dialect {
   protected readonly names: LayoutNames;
   protected readonly calendar: Calendar;
   private readonly attempt: Attempt;
   /** The month names that the text has. Their numbers can depend on the year, which may come later. */
-  private readonly monthsRead: { element: Element; spellings: string[] }[] = [];
+  private readonly monthsRead: MonthRead[] = [];
   private isPm: boolean | undefined;
+  /** By the text of each element. A layout may have thousands of the same one. */
+  private readonly knownWords: Record<string, readonly string[] | undefined> = {};
 
   constructor(names: LayoutNames, calendar: Calendar, attempt: Attempt) {
     this.attempt = attempt;
@@ -39,12 +46,16 @@ export class NamesDialect implements Dialect {
     return this.wordsFor(element) !== undefined;
   }
 
-  read(element: Element, cursor: Cursor): Mismatch | undefined {
+  read(elements: readonly Element[], place: number, cursor: Cursor): Mismatch | undefined {
+    const element = elements[place] as Element;
     const start = cursor.index;
     const words = this.wordsFor(element) ?? [];
     const spellings = readLongestName(cursor, words);
     if (spellings.length === 0) return mismatch(element.text, start);
-    if (element.kind === kinds.MONTH_NAME) this.monthsRead.push({ element, spellings });
+    const isKnown = (read: MonthRead): boolean =>
+      read.element.text === element.text && read.spellings[0] === spellings[0];
+    if (element.kind === kinds.MONTH_NAME && !this.monthsRead.some(isKnown))
+      this.monthsRead.push({ element, spellings });
     if (element.kind === kinds.MERIDIEM) {
       if (spellings.length > 1) return mismatch(element.text, start, `${show(spellings[0])} is both AM and PM`);
       this.isPm = spellings[0] === words[1];
@@ -75,9 +86,14 @@ export class NamesDialect implements Dialect {
 
   /** All that an element may stand for, or `undefined` where Go's rules apply. */
   protected wordsFor(element: Element): readonly string[] | undefined {
+    if (!isWord(element)) return undefined;
+    if (!(element.text in this.knownWords)) this.knownWords[element.text] = this.findWords(element);
+    return this.knownWords[element.text];
+  }
+
+  protected findWords(element: Element): readonly string[] | undefined {
     if (element.kind === kinds.MONTH_NAME) return this.givenMonths(element, 0)?.flat();
-    if (element.kind === kinds.WEEKDAY) return weekdayNames(this.names, element);
-    return element.kind === kinds.MERIDIEM ? this.names.dayPeriods : undefined;
+    return element.kind === kinds.WEEKDAY ? weekdayNames(this.names, element) : this.names.dayPeriods;
   }
 
   /** The forms of each month's name in a year. */

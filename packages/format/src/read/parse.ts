@@ -3,16 +3,20 @@ import { checkCivilOptions, checkText, show } from "@gotime/core/internal/argume
 import { withPlainSpaces } from "@gotime/core/internal/encoding";
 import type { CheckedLayout } from "../layout/layout.ts";
 import { checkNames, type LayoutNames } from "../layout/layout-names.ts";
-import { NamesDialect } from "./names-dialect.ts";
+import { type Attempt, NamesDialect } from "./names-dialect.ts";
+import { hasOneScript, indexBeforeAscii, otherDigitIn, withAsciiDigits } from "./other-digits.ts";
 import { mismatchMessage, ParseError } from "./parse-error.ts";
-import { readLayout, readTime } from "./read-layout.ts";
-import type { Mismatch, Reading } from "./reading.ts";
+import { readByGoRules, readLayout } from "./read-layout.ts";
+import type { Dialect, Mismatch, Reading } from "./reading.ts";
 import { holeIn, type ReferenceOptions, resolveNearReference } from "./reference.ts";
 import { resolveReading, type ZonedInstant } from "./zoned-instant.ts";
 
 /** How to read text by a layout. */
 export interface ParseLayoutOptions extends ReferenceOptions {
-  /** The words to read in place of the English ones: either form of a month, in any letter case, the longest that fits. */
+  /**
+   * The words to read in place of the English ones: either form of a month, in any letter case, the longest that fits.
+   * With it, the numbers may be in the decimal digits of any one script.
+   */
   names?: LayoutNames;
 }
 
@@ -33,11 +37,11 @@ export function parse<L extends string>(
   options: ParseLayoutOptions = {},
 ): ZonedInstant {
   checkCivilOptions(options);
-  const isPlain = options.names === undefined && options.reference === undefined;
-  const reading = isPlain ? readTime(layout, text) : undefined;
-  return reading && !("problem" in reading)
-    ? resolveReading(text, reading, options)
-    : parseInDialect(layout, text, options);
+  if (options.names !== undefined || options.reference !== undefined) return parseInDialect(layout, text, options);
+  const strict = readByGoRules(layout, text);
+  const reading = "problem" in strict ? readLeniently(layout, text, strict, 0, inEnglish) : strict;
+  if ("problem" in reading) throw errorAsInGo(layout, text, reading);
+  return resolveReading(text, reading, options);
 }
 
 /** The general path. `calendar` comes with the class that reads it, so that `parse` alone does not bundle that. */
@@ -52,45 +56,65 @@ export function parseInDialect<R = never>(
   checkNames(names);
   checkText("text", text);
   const isGo = options.names === undefined && !inCalendar;
-
+  const dialectFor = (attempt: Attempt): Dialect => new DialectClass(names, calendar, attempt);
+  function readAsWritten(layout: string, text: string, year: number): Reading | Mismatch {
+    const strict = readLayout(layout, text, isGo ? undefined : dialectFor({ layout, year, isLenient: false }), year);
+    return "problem" in strict ? readLeniently(layout, text, strict, year, dialectFor) : strict;
+  }
   function read(year: number): Reading | Mismatch {
-    const strict = readLayout(
-      layout,
-      text,
-      isGo ? undefined : new DialectClass(names, calendar, { layout, year, isLenient: false }),
-      year,
-    );
-    if (!("problem" in strict) || !(layout.includes("Jan") || withPlainSpaces(layout + text) !== layout + text))
-      return strict;
-    const lenientDialect = new DialectClass(names, calendar, { layout, year, isLenient: true });
-    const lenient = readLayout(withPlainSpaces(layout), withPlainSpaces(text), lenientDialect, year);
-    // Go's error stands, unless the second try got further and found the real cause.
-    return !("problem" in lenient) || (lenient.problem && lenient.index > strict.index) ? lenient : strict;
+    const reading = readAsWritten(layout, text, year);
+    if (!("problem" in reading && options.names !== undefined && otherDigitIn(text))) return reading;
+    const inAscii = readAsWritten(withAsciiDigits(layout), withAsciiDigits(text), year);
+    if ("problem" in inAscii) return { ...inAscii, index: indexBeforeAscii(text, inAscii.index) };
+    return hasOneScript(text) ? inAscii : { ...reading, problem: "it mixes the digits of two scripts" };
   }
   const fail = (fault: Mismatch): never => {
-    throw (isGo ? goError : errorInLanguage)(layout, text, fault);
+    throw isGo ? errorAsInGo(layout, text, fault) : errorInLanguage(layout, text, fault, options.names !== undefined);
   };
-
   const hole = reference === undefined ? undefined : holeIn(layout, options);
   if (hole) return resolveNearReference({ text, hole, calendar, read, fail }, options, overflow);
   const reading = read(0);
   return resolveReading(text, "problem" in reading ? fail(reading) : reading, options, overflow);
 }
 
-function goError(layout: string, text: string, fault: Mismatch): ParseError {
+const inEnglish = (attempt: Attempt): Dialect => new NamesDialect({}, gregorian, attempt);
+
+/** A second try, for what Intl writes. The `strict` fault stands, unless this gets further and finds the real cause. */
+function readLeniently(
+  layout: string,
+  text: string,
+  strict: Mismatch,
+  year: number,
+  dialectFor: (attempt: Attempt) => Dialect,
+): Reading | Mismatch {
+  const [plainLayout, plainText] = [withPlainSpaces(layout), withPlainSpaces(text)];
+  if (!layout.includes("Jan") && plainLayout === layout && plainText === text) return strict;
+  const lenient = readLayout(plainLayout, plainText, dialectFor({ layout, year, isLenient: true }), year);
+  return !("problem" in lenient) || (lenient.problem && lenient.index > strict.index) ? lenient : strict;
+}
+
+function errorAsInGo(layout: string, text: string, fault: Mismatch): ParseError {
   const { element, problem } = fault;
   const index = startOfCharacter(text, fault.index);
-  return new ParseError(mismatchMessage(layout, text, element, text.slice(index), problem && `: ${problem}`), index);
+  const message = mismatchMessage(layout, text, element, text.slice(index), problem && `: ${problem}`);
+  return new ParseError(message + adviceOnDigits(text, fault), index);
 }
 
 /** It has the form of Go's, but shows the letters of other languages, where Go shows their bytes. */
-function errorInLanguage(layout: string, text: string, fault: Mismatch): ParseError {
+function errorInLanguage(layout: string, text: string, fault: Mismatch, hasNames: boolean): ParseError {
   const { element, problem } = fault;
   const index = startOfCharacter(text, fault.index);
   const rest = show(text.slice(index));
   const reason = element === "" && index < text.length ? `extra text: ${rest}` : problem;
   const detail = reason ? `: ${reason}` : ` as ${show(layout)}: cannot parse ${rest} as ${show(element)}`;
-  return new ParseError(`parsing time ${show(text)}${detail}`, index);
+  return new ParseError(`parsing time ${show(text)}${detail}${hasNames ? "" : adviceOnDigits(text, fault)}`, index);
+}
+
+/** Names a digit of another script, if that is what a number of the layout stopped at. */
+function adviceOnDigits(text: string, { element, index, problem }: Mismatch): string {
+  const number = problem === "" && /\d/.test(element) ? /^[-+.,: \p{Nd}]*/u.exec(text.slice(index))?.[0] : undefined;
+  const digit = number && otherDigitIn(number);
+  return digit ? `; the digit ${show(digit)} is not ASCII, and is read only with { names }` : "";
 }
 
 /** A literal can differ in the second half of a surrogate pair. */

@@ -1,16 +1,6 @@
 import { epochDayOfDate } from "@gotime/core/internal";
-import { readIsoClock, readIsoDate, readOffset } from "@gotime/core/internal/encoding";
-import {
-  CHAR_COLON,
-  CHAR_DOT,
-  CHAR_SPACE,
-  CHAR_T,
-  CHAR_Z,
-  CHAR_ZERO,
-  DATE_LENGTH,
-  DATE_TIME_LENGTH,
-  FRACTION_DIGITS,
-} from "@gotime/core/units";
+import { readFraction, readIsoClock, readIsoDate, readOffset } from "@gotime/core/internal/encoding";
+import { CHAR_COLON, CHAR_DOT, CHAR_SPACE, CHAR_T, CHAR_Z, DATE_LENGTH, DATE_TIME_LENGTH } from "@gotime/core/units";
 import { DateTime, RFC3339, RFC3339Nano } from "../layout/layout-constants.ts";
 import type { Reading } from "./reading.ts";
 
@@ -48,23 +38,17 @@ function readCommonForm(text: string, clockEnd: number): Reading | undefined {
   let index = clockEnd;
   let nanosecond = 0;
   if (index === DATE_TIME_LENGTH && index < length && text.charCodeAt(index) === CHAR_DOT) {
-    const end = ++index + FRACTION_DIGITS;
-    for (; index < end && index < length; index++) {
-      const digit = text.charCodeAt(index) ^ CHAR_ZERO;
-      if (digit > 9) break;
-      nanosecond = (nanosecond * 10 + digit) | 0;
-    }
+    ({ fractionNanos: nanosecond, end: index } = readFraction(text, index + 1));
     if (index === DATE_TIME_LENGTH + 1) return undefined;
-    for (let place = index; place < end; place++) nanosecond = (nanosecond * 10) | 0;
   }
 
   const isUtc = index === length - 1 && text.charCodeAt(index) === CHAR_Z;
   if (isUtc || index === length)
-    return { epochDay, secondOfDay, nanosecond, offset: undefined, abbreviation: "", isUtc };
+    return { epochDay, secondOfDay, nanosecond, hasClock: true, offset: undefined, abbreviation: "", isUtc };
   const offsetLength = length - index;
   const offset =
     offsetLength > "+07:00".length ? "shape" : readOffset(text, index, length, offsetLength === "+07:00".length);
   return typeof offset === "string"
     ? undefined
-    : { epochDay, secondOfDay, nanosecond, offset, abbreviation: "", isUtc };
+    : { epochDay, secondOfDay, nanosecond, hasClock: true, offset, abbreviation: "", isUtc };
 }

@@ -26,16 +26,17 @@ import { settleDate } from "./settle-date.ts";
 const LONGEST_NAME = 9;
 
 /** Reads `text` by a Go layout, or finds the fault that Go would report. */
-export function readTime(layout: string, text: string): Reading | Mismatch {
+export function readByGoRules(layout: string, text: string): Reading | Mismatch {
   checkText("text", text);
   return readCommonLayout(layout, text) ?? readLayout(layout, text);
 }
 
 /** The general path. Text that has no year is in `defaultYear`. */
 export function readLayout(layout: string, text: string, dialect?: Dialect, defaultYear = 0): Reading | Mismatch {
-  const { elements } = compileLayout(layout);
+  const { elements, hasClock } = compileLayout(layout);
   const cursor = new Cursor(text);
   const reading = emptyReading();
+  reading.hasClock = hasClock;
   let year = defaultYear;
   let month = ABSENT;
   let day = ABSENT;
@@ -49,7 +50,7 @@ export function readLayout(layout: string, text: string, dialect?: Dialect, defa
   for (let place = 0; place < elements.length; place++) {
     const element = elements[place] as Element;
     if (dialect?.takes(element)) {
-      const fault = dialect.read(element, cursor);
+      const fault = dialect.read(elements, place, cursor);
       if (fault) return fault;
       continue;
     }

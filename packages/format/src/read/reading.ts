@@ -10,6 +10,8 @@ export interface Reading {
   epochDay: number;
   secondOfDay: number;
   nanosecond: number;
+  /** False for a date alone. */
+  hasClock: boolean;
   /** The numeric offset, if the text has one. */
   offset: number | undefined;
   /** The zone's abbreviation, or nothing. */
@@ -20,7 +22,20 @@ export interface Reading {
 
 /** A reading that says nothing yet. */
 export function emptyReading(): Reading {
-  return { epochDay: 0, secondOfDay: 0, nanosecond: 0, offset: undefined, abbreviation: "", isUtc: false };
+  return {
+    epochDay: 0,
+    secondOfDay: 0,
+    nanosecond: 0,
+    hasClock: false,
+    offset: undefined,
+    abbreviation: "",
+    isUtc: false,
+  };
+}
+
+/** Whether the text ties its time to UTC by itself. */
+export function hasOffset(reading: Reading): boolean {
+  return reading.isUtc || reading.offset !== undefined;
 }
 
 /** Where and why some text does not fit a layout. */
@@ -37,7 +52,8 @@ export interface Mismatch {
 export interface Dialect {
   /** Whether it reads this element itself. */
   takes(element: Element): boolean;
-  read(element: Element, cursor: Cursor): Mismatch | undefined;
+  /** Reads the element at `place`. */
+  read(elements: readonly Element[], place: number, cursor: Cursor): Mismatch | undefined;
   /** Completes `reading` from what it read and from the fields that Go's rules read, or says what is wrong with them. */
   settle(reading: Reading, year: number, month: number, day: number, yearDay: number): string;
 }

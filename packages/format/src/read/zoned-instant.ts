@@ -1,11 +1,12 @@
 import { type Disambiguation, fixedZone, type Instant, type Overflow, UTC, type Zone } from "@gotime/core";
-import { instantAt, periodNear, resolveOffset } from "@gotime/core/internal";
+import { dayStart, instantAt, instantOf, periodNear, resolveOffset } from "@gotime/core/internal";
 import { show } from "@gotime/core/internal/arguments";
 import { SECONDS_PER_HOUR } from "@gotime/core/units";
 import { isAbbreviation, offsetOfAbbreviation } from "./abbreviation.ts";
 import { timeError } from "./parse-error.ts";
 import { perQuarterHour } from "./quarter-hours.ts";
 import type { Reading } from "./reading.ts";
+import { hasOffset } from "./reading.ts";
 
 /** What a parser found. */
 export interface ZonedInstant<R = never> {
@@ -19,7 +20,7 @@ export interface ZonedInstant<R = never> {
 export interface ParseOptions {
   /** The zone of a time with no offset, and the one that explains abbreviations. There is no default. */
   zone?: Zone;
-  /** `compatible` by default. */
+  /** `compatible` by default, under which a date alone is its first instant. */
   disambiguation?: Disambiguation;
 }
 
@@ -36,13 +37,17 @@ export function resolveReading<R = never>(
   const { zone } = options;
   let offset = 0;
   let found = UTC;
-  if (reading.offset === undefined && !reading.isUtc && !abbreviation) {
+  if (!hasOffset(reading) && !abbreviation) {
     if (!zone) throw timeError(text, "it has no offset, so pass { zone }", text.length, "missing-zone");
-    offset = resolveOffset(zone, epochDay, secondOfDay, options.disambiguation ?? "compatible");
+    const { disambiguation = "compatible" } = options;
+    if (!reading.hasClock && disambiguation === "compatible")
+      return { instant: instantOf(dayStart(epochDay, zone), overflow), zone };
+    offset = resolveOffset(zone, epochDay, secondOfDay, disambiguation);
     found = zone;
   } else if (reading.offset || !reading.isUtc) {
-    offset = reading.offset ?? explain(text, reading, options);
-    found = zone && agrees(zone, reading, offset) ? zone : offsetZone(offset, abbreviation);
+    offset = reading.offset ?? explain(reading, options) ?? refuseAbbreviation(text, abbreviation, zone);
+    if (zone && agrees(zone, reading, offset)) found = zone;
+    else found = abbreviation ? fixedZone(offset, abbreviation) : zoneOfOffset(offset);
   }
   return { instant: instantAt(epochDay, secondOfDay - offset, nanosecond, overflow), zone: found };
 }
@@ -52,17 +57,18 @@ function agrees(zone: Zone, { epochDay, secondOfDay, abbreviation }: Reading, of
   return period.offset === offset && (!abbreviation || period.abbreviation === abbreviation);
 }
 
-function offsetZone(offset: number, abbreviation: string): Zone {
-  return abbreviation ? fixedZone(offset, abbreviation) : zoneOfOffset(offset);
-}
-
-function explain(text: string, reading: Reading, { zone, disambiguation = "compatible" }: ParseOptions): number {
+/** The offset of a reading's abbreviation, if the caller's zone or the word itself tells. */
+export function explain(reading: Reading, { zone, disambiguation = "compatible" }: ParseOptions): number | undefined {
   const { abbreviation } = reading;
   const offset = zone && offsetOfAbbreviation(zone, reading, disambiguation);
   if (offset !== undefined) return offset;
   if (abbreviation === "GMT") return 0;
   // Where a zone has no name for its time, its abbreviation is the offset in hours, as in "+03".
-  if (/^[+-](\d\d|0000)$/.test(abbreviation)) return Number(abbreviation) * SECONDS_PER_HOUR + 0;
+  return /^[+-](\d\d|0000)$/.test(abbreviation) ? Number(abbreviation) * SECONDS_PER_HOUR + 0 : undefined;
+}
+
+/** Throws the error for an abbreviation that nothing explains. */
+export function refuseAbbreviation(text: string, abbreviation: string, zone: Zone | undefined): never {
   throw timeError(text, whyUnexplained(abbreviation, zone), text.lastIndexOf(abbreviation), "unknown-abbreviation");
 }
 

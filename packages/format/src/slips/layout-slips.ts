@@ -1,7 +1,7 @@
 import { MONTH_NAMES } from "@gotime/core/internal/encoding";
 import { SHORT_NAME_LENGTH } from "@gotime/core/units";
 import * as kinds from "../layout/element-kinds.ts";
-import { type Element, elementsOf } from "../layout/layout.ts";
+import { type Element, elementsOf, isOfClock } from "../layout/layout.ts";
 import { WEEKDAY_NAMES } from "../layout/names.ts";
 
 /** A kind of slip. `mend` gives a layout that does not have it back unchanged. */
@@ -82,6 +82,18 @@ function fromSampleZone(layout: string): string {
     .replace(/\b(?:[ECP][SD]T|MDT|[CEW]ES?T|[BIJK]ST|AE[SD]T)\b/g, "MST");
 }
 
+/** HTTP and cookies write `GMT` as plain text, and Go's own layout for them does too. */
+function withZoneElement(layout: string): string {
+  if (!elementsOf(layout).some(isOfClock) || has(layout, kinds.OFFSET) || has(layout, kinds.ZONE_NAME)) return layout;
+  return layout.replace(
+    /^Mon(?:day)?,/.test(layout) ? /(?<![A-Za-z])UTC\b(?![+-])/ : /(?<![A-Za-z])(?:UTC|GMT)\b(?![+-])/,
+    "MST",
+  );
+}
+
+export const BARE_FRACTION =
+  "a bare 000 is copied as it stands: a fraction of a second starts with a point or a comma, as in 05.000";
+
 /** In this order, since each rule reads what the ones before it mended. */
 export const SLIP_RULES: readonly SlipRule[] = [
   {
@@ -114,12 +126,10 @@ export const SLIP_RULES: readonly SlipRule[] = [
         : layout,
   },
   {
-    message: "a bare 000 is copied as it stands: a fraction of a second starts with a point or a comma, as in .000",
-    mend: (layout) =>
-      layout
-        .replace(/(?<=05)[:_ -]?((?:000){1,3}|(?:999){1,3})(?!\d)/g, ".$1")
-        .replace(/(?<![\d.,+-])000(?!\d)/g, ".000"),
+    message: BARE_FRACTION,
+    mend: (layout) => layout.replace(/(?<=05|(?<![\d.,])5|^(?=0{3}$))[:_ -]?((?:000){1,3}|(?:999){1,3})(?!\d)/g, ".$1"),
   },
+  { message: "UTC or GMT is copied as it stands, and claims that zone for a time in any other", mend: withZoneElement },
   {
     message: "a bare Z is copied as it stands, and claims UTC for a time in any zone",
     mend: (layout) => layout.replace(/(?<=04|05|[.,]0{1,9}|[.,]9{1,9})Z$/, "Z07:00"),

@@ -1,5 +1,13 @@
 import { type Instant, type Overflow, UTC, type Zone, type ZonePeriod } from "@gotime/core";
-import { dateOfEpochDay, isUtcZone, momentAt, resolveOffset, wallDay, wallSecond } from "@gotime/core/internal";
+import {
+  dateOfEpochDay,
+  isUtcZone,
+  momentAt,
+  periodAt,
+  resolveOffset,
+  wallDay,
+  wallSecond,
+} from "@gotime/core/internal";
 import { checkChoice, checkCivilOptions, checkInstant, zoneOf } from "@gotime/core/internal/arguments";
 import {
   claimsIanaName,
@@ -63,7 +71,7 @@ export function formatTimestamp<R = never>(
 }
 
 function rfc9557Text(instant: Instant, zone: Zone): string {
-  const period = zone.periodAt(instant);
+  const period = periodAt(zone, instant);
   const { offset } = period;
   const isNamed = isKnownByName(zone, period, instant);
   const isOffsetSound =
@@ -110,7 +118,7 @@ function postgresText<R>(instant: Instant, zone: Zone, overflow: Overflow<R> | u
       ? outsideRange(instant, "Postgres's years 4714 BC to 294276", infinity, overflow)
       : infinity;
   }
-  const local = zone.periodAt(instant).offset;
+  const local = periodAt(zone, instant).offset;
   const offset = Math.abs(local) < POSTGRES_OFFSET_HOURS * SECONDS_PER_HOUR ? local : 0;
   const time = clockText(wallSecond(instant, offset), instant.nanosecond) + offsetText(offset).replace(/:00$/, "");
   return postgresDateText(dateOfEpochDay(wallDay(instant, offset)), ` ${time}`);

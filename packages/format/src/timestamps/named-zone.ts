@@ -1,5 +1,5 @@
 import { type Disambiguation, fixedZone, type Instant, type Overflow, type Zone } from "@gotime/core";
-import { instantAt, offsetsOfWallTime, periodNear, resolveOffset } from "@gotime/core/internal";
+import { dayStart, instantAt, instantOf, offsetsOfWallTime, resolveOffset } from "@gotime/core/internal";
 import { checkZone, show } from "@gotime/core/internal/arguments";
 import { offsetText } from "@gotime/core/internal/encoding";
 import { SECONDS_PER_MINUTE } from "@gotime/core/units";
@@ -10,7 +10,7 @@ import type { Stamp } from "./grammar/stamp.ts";
 export type ZoneLoader = (name: string) => Zone | undefined;
 
 /** The zone that `text` names, or gives as an offset in brackets. */
-export function findZone(text: string, name: string | number, loadZone: ZoneLoader): Zone {
+export function loadNamedZone(text: string, name: string | number, loadZone: ZoneLoader): Zone {
   if (typeof name === "number") return fixedZone(name);
   let zone: Zone | undefined;
   let cause: RangeError | undefined;
@@ -38,12 +38,7 @@ export function instantInZone<R>(
 ): Instant | R {
   const { epochDay, secondOfDay, nanosecond, offset: written, offsetNanos } = stamp;
   const at = (offset: number): Instant | R => instantAt(epochDay, secondOfDay - offset, nanosecond, overflow);
-  if (!stamp.hasClock) {
-    // Where clocks skip midnight, the day starts as they land.
-    const offset = resolveOffset(zone, epochDay, 0, "compatible");
-    const period = periodNear(zone, epochDay, -offset);
-    return period.offset === offset ? at(offset) : period.start;
-  }
+  if (!stamp.hasClock) return instantOf(dayStart(epochDay, zone), overflow);
   if (written === undefined) return at(stamp.isUtc ? 0 : resolveOffset(zone, epochDay, secondOfDay, disambiguation));
   if (stamp.isNegativeZero) return at(0);
 

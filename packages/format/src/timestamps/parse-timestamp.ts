@@ -4,10 +4,10 @@ import { checkCivilOptions, checkText, refuse } from "@gotime/core/internal/argu
 import { isDigit } from "@gotime/core/internal/encoding";
 import { ParseError, timeError } from "../read/parse-error.ts";
 import { readYearFirstCommonForm } from "../read/read-common-form.ts";
+import { hasOffset } from "../read/reading.ts";
 import { type ParseOptions, resolveReading, type ZonedInstant } from "../read/zoned-instant.ts";
-import { hasOffset } from "./grammar/stamp.ts";
 import { readTimestamp } from "./grammar/timestamp.ts";
-import { findZone, instantInZone, type ZoneLoader } from "./named-zone.ts";
+import { instantInZone, loadNamedZone, type ZoneLoader } from "./named-zone.ts";
 import { readWeekdayForm } from "./read-weekday-form.ts";
 
 /** How `parseTimestamp` reads text that does not give its offset, names a zone, or lies past a bound. */
@@ -63,7 +63,7 @@ export function parseByGrammar<R>(text: string, options: ParseTimestampOptions<R
 
   const { epochDay, secondOfDay, nanosecond, offset = 0, offsetNanos, namedZone } = stamp;
   if (namedZone !== undefined && loadZone) {
-    const zone = findZone(text, namedZone, loadZone);
+    const zone = loadNamedZone(text, namedZone, loadZone);
     return { instant: instantInZone(text, stamp, zone, disambiguation, overflow), zone };
   }
   if (namedZone !== undefined && !hasOffset(stamp))

@@ -1,12 +1,13 @@
 import { Instant, type Overflow } from "@gotime/core";
 import { checkInstant, checkOverflowOrIndex } from "@gotime/core/internal/arguments";
-import { type ProtoFields, readProtoFields } from "@gotime/core/internal/encoding";
+import {
+  MAX_TIMESTAMP_SECONDS,
+  MIN_TIMESTAMP_SECONDS,
+  type ProtoFields,
+  readProtoFields,
+} from "@gotime/core/internal/encoding";
 import { NANOS_PER_SECOND } from "@gotime/core/units";
 import { outsideRange } from "./range-of-form.ts";
-
-/** protobuf's range: the years 0001 to 9999. */
-const MIN_PROTO_SECONDS = -62_135_596_800;
-const MAX_PROTO_SECONDS = 253_402_300_799;
 
 /**
  * The fields of a `google.protobuf.Timestamp`; `nanos` is never negative. It holds the years 0001 to 9999, and
@@ -22,11 +23,12 @@ export function toProtoTimestamp<R = never>(
   checkInstant("instant", instant);
   checkOverflowOrIndex(overflow);
   const seconds = instant.unixSeconds;
-  if (seconds >= MIN_PROTO_SECONDS && seconds <= MAX_PROTO_SECONDS) return { seconds, nanos: instant.nanosecond };
+  if (seconds >= MIN_TIMESTAMP_SECONDS && seconds <= MAX_TIMESTAMP_SECONDS)
+    return { seconds, nanos: instant.nanosecond };
   const bound =
     seconds < 0n
-      ? { seconds: BigInt(MIN_PROTO_SECONDS), nanos: 0 }
-      : { seconds: BigInt(MAX_PROTO_SECONDS), nanos: NANOS_PER_SECOND - 1 };
+      ? { seconds: BigInt(MIN_TIMESTAMP_SECONDS), nanos: 0 }
+      : { seconds: BigInt(MAX_TIMESTAMP_SECONDS), nanos: NANOS_PER_SECOND - 1 };
   return outsideRange(instant, "protobuf's years 0001 to 9999", bound, overflow);
 }
 
@@ -38,5 +40,5 @@ export function toProtoTimestamp<R = never>(
  * fromProtoTimestamp({ seconds: "86400" }).toString(); // "1970-01-02T00:00:00Z"
  */
 export function fromProtoTimestamp(message: ProtoFields): Instant {
-  return Instant.fromUnix(...readProtoFields(message, MIN_PROTO_SECONDS, MAX_PROTO_SECONDS, 0));
+  return Instant.fromUnix(...readProtoFields(message, MIN_TIMESTAMP_SECONDS, MAX_TIMESTAMP_SECONDS, 0));
 }

@@ -62,10 +62,10 @@ export function readWeekdayForm(text: string): Reading | undefined {
   const hasGmt = text.startsWith(GMT, zoneAt);
   const offsetAt = hasGmt ? zoneAt + GMT.length : zoneAt;
   if (hasGmt && offsetAt === text.length)
-    return { epochDay, secondOfDay, nanosecond: 0, offset: undefined, abbreviation: GMT, isUtc: false };
+    return { epochDay, secondOfDay, nanosecond: 0, hasClock: true, offset: undefined, abbreviation: GMT, isUtc: false };
   const offset = readOffset(text, offsetAt, offsetAt + OFFSET_LENGTH, false);
   PLAIN_COMMENT.lastIndex = offsetAt + OFFSET_LENGTH;
   if (typeof offset === "string" || (PLAIN_COMMENT.lastIndex !== text.length && !PLAIN_COMMENT.test(text)))
     return undefined;
-  return { epochDay, secondOfDay, nanosecond: 0, offset, abbreviation: "", isUtc: false };
+  return { epochDay, secondOfDay, nanosecond: 0, hasClock: true, offset, abbreviation: "", isUtc: false };
 }

@@ -1,6 +1,6 @@
 import type { Calendar } from "@gotime/core";
-import { weekdayOfEpochDay } from "@gotime/core/internal";
-import { DAYS_PER_WEEK, NOON } from "@gotime/core/units";
+import { isoWeekdayOf } from "@gotime/core/internal";
+import { NOON } from "@gotime/core/units";
 import * as kinds from "../layout/element-kinds.ts";
 import type { Element } from "../layout/layout.ts";
 import { type LayoutNames, monthForms, weekdayNames } from "../layout/layout-names.ts";
@@ -26,8 +26,7 @@ export function wordOf(
     const forms = monthForms(names, element, calendar, time.year);
     return forms?.[isBesideDay(elements, place) ? 1 : 0][time.month - 1];
   }
-  if (element.kind === kinds.WEEKDAY)
-    return weekdayNames(names, element)?.[(weekdayOfEpochDay(time.epochDay) || DAYS_PER_WEEK) - 1];
+  if (element.kind === kinds.WEEKDAY) return weekdayNames(names, element)?.[isoWeekdayOf(time.epochDay) - 1];
   const word = names.dayPeriods?.[time.hour < NOON ? 0 : 1];
   return element.text === "PM" ? word : word?.toLowerCase();
 }

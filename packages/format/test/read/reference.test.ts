@@ -1,4 +1,4 @@
-import { hebrew } from "@gotime/calendars";
+import { chinese, hebrew } from "@gotime/calendars";
 import { fixedZone, Instant, UTC } from "@gotime/core";
 import { format, ParseError, parse, parseInCalendar, parseTimestamp, Stamp } from "@gotime/format";
 import { loadZone } from "@gotime/zones";
@@ -78,4 +78,33 @@ test("what cannot be completed is refused", () => {
 test("text in UTC takes the date that the reference has in UTC", () => {
   const options = { reference: Instant.fromUnix(0), zone: fixedZone(-3600) };
   expect(`${parse("15:04Z07:00", "12:00Z", options).instant}`).toBe("1970-01-01T12:00:00Z");
+});
+
+test.each([
+  ["America/Juneau", "Apr 24 01:59 PST", "1984-02-12T00:00Z", "1983-04-24T09:59Z"],
+  // The name has had two offsets there, so only a year near its use can hold it.
+  ["Asia/Seoul", "Jul  1 12:00 KDT", "1995-01-01T00:00Z", "1989-07-01T02:00Z"],
+])("in %s, %s goes back to a year that explains its abbreviation", (name, text, reference, expected) => {
+  const options = { zone: loadZone(name), reference: at(reference), direction: "past" };
+  expect(parse("Jan _2 15:04 MST", text, options).instant).toEqual(at(expected));
+});
+
+test.each([
+  ["2023-03-22T00:00Z", "2024-06-01T00:00Z", "past"],
+  ["2014-10-24T00:00Z", "2100-06-01T00:00Z", "past"],
+  ["2033-12-22T00:00Z", "1990-06-01T00:00Z", "future"],
+])("the Chinese leap month of %s is found from %s", (expected, reference, direction) => {
+  const text = format(at(expected), "January 2", { calendar: chinese });
+  const options = { zone: UTC, reference: at(reference), direction };
+  expect(parseInCalendar("January 2", text, chinese, options).instant).toEqual(at(expected));
+});
+
+test("a dropped name that mail gives another meaning does not move the text back by years", () => {
+  const options = { zone: loadZone("Asia/Shanghai"), reference: at("2005-08-01T00:00Z"), direction: "past" };
+  expect(() => parse("Jan 2 15:04 MST", "Jul 1 12:00 CDT", options)).toThrow('does not say what "CDT" is');
+});
+
+test("the reference's year is read at the offset that the abbreviation has then", () => {
+  const options = { zone: loadZone("Europe/Moscow"), reference: at("2014-12-31T20:30Z") };
+  expect(parse("Jan 2 15:04 MST", "Jul 4 12:00 MSK", options).instant).toEqual(at("2014-07-04T08:00Z"));
 });

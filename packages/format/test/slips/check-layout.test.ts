@@ -38,10 +38,26 @@ describe("checkLayout", () => {
     ["20060102150405000", "20060102150405.000", /bare 000/],
     ["150405_999", "150405.999", /bare 000/],
     ["000", ".000", /bare 000/],
+    ["20060102-15:4:5:000", "20060102-15:4:5.000", /bare 000/],
+    ["RFC3339", formats.RFC3339, /RFC3339 is a constant's name/],
+    ["rfc-3339", formats.RFC3339, /RFC3339 is a constant's name/],
+    ["time.RFC1123", formats.RFC1123, /RFC1123 is a constant's name/],
+    ["DateOnly", formats.DateOnly, /constant's name/],
+    ["2006-01-02 15:04 UTC", "2006-01-02 15:04 MST", /copied as it stands/],
+    ["2 Jan 2006 3:04PM GMT", "2 Jan 2006 3:04PM MST", /copied as it stands/],
     ["2006-01-02T15:04:05.000Z", "2006-01-02T15:04:05.000Z07:00", /bare Z/],
   ])("%s was meant as %s", (layout, suggestion, message) => {
     expect(checkLayout(layout)).toEqual([{ message: expect.stringMatching(message), suggestion }]);
     expect(checkLayout(suggestion)).toEqual([]);
+  });
+
+  test.each([
+    ["_1 _2", /no month padded with a space/],
+    ["Jan _2 _3:04PM", /no hour padded with a space/],
+    ["ISO8601", /a standard's name/],
+    ["2006-01-02:000", /bare 000/],
+  ])("%s has no layout to suggest", (layout, message) => {
+    expect(checkLayout(layout)).toEqual([{ message: expect.stringMatching(message), suggestion: "" }]);
   });
 
   test("names each slip, and suggests one layout with all of them mended", () => {
@@ -58,6 +74,10 @@ describe("checkLayout", () => {
     "02/Jan/2006:15:04:05 -0700",
     "Mon, 02 Jan 2006 15:04:05 GMT",
     "20060102150405",
+    "2006_1_02_15_04",
+    "2006年01月02日_15时04分",
+    "2006-01-02-_15:04",
+    "15:04 UTC-07:00",
     "20060102T000000",
     "20060102000000",
     "15:04:05,000",

@@ -22,11 +22,36 @@ test.each([
   expect(read(text, { zone: loadZone(name), disambiguation: "reject" })).toBe(expected);
 });
 
-test("a name that the zone has dropped is refused", () => {
-  expect(() => read("2024-03-04 05:06:07 MSD", { zone: moscow })).toThrow(
-    'does not say what "MSD" is around that date',
+test.each([
+  ["2025-07-01 12:00 CDT", "America/Mexico_City", "2025-07-01T17:00:00Z"],
+  ["2025-07-01 12:00 EEST", "Europe/Istanbul", "2025-07-01T09:00:00Z"],
+  ["2024-03-04 05:06 MSD", "Europe/Moscow", "2024-03-04T01:06:00Z"],
+])("%s in %s has the only offset that the dropped name ever had", (text, name, expected) => {
+  const zone = loadZone(name);
+  expect(read(text, { zone })).toBe(expected);
+  expect(`${parse("2006-01-02 15:04 MST", text, { zone }).instant}`).toBe(expected);
+});
+
+test.each([
+  ["MST", "Europe/Moscow"],
+  ["CDT", "Asia/Shanghai"],
+  ["KDT", "Asia/Seoul"],
+])("the dropped name %s is refused in %s, since it has another meaning too", (word, name) => {
+  const zone = loadZone(name);
+  expect(() => read(`2024-03-04 05:06:07 ${word}`, { zone })).toThrow(
+    `does not say what "${word}" is around that date`,
   );
-  expect(() => parse("2006-01-02 MST", "2024-03-04 MST", { zone: moscow })).toThrow(ParseError);
+  expect(() => parse("2006-01-02 MST", `2024-03-04 ${word}`, { zone })).toThrow(ParseError);
+});
+
+test("a date alone is its first instant, where clocks jump across midnight", () => {
+  const zone = loadZone("America/Toronto");
+  expect(read("1919-03-31", { zone })).toBe("1919-03-31T04:30:00Z");
+  expect(read("31 Mar 1919", { zone })).toBe("1919-03-31T04:30:00Z");
+  expect(`${parse("2006-01-02", "1919-03-31", { zone }).instant}`).toBe("1919-03-31T04:30:00Z");
+  expect(read("1919-03-31 00:00", { zone })).toBe("1919-03-31T05:00:00Z");
+  expect(`${parse("2006-01-02 15", "1919-03-31 00", { zone }).instant}`).toBe("1919-03-31T05:00:00Z");
+  expect(() => read("1919-03-31", { zone, disambiguation: "reject" })).toThrow("does not exist");
 });
 
 test.each([
@@ -69,6 +94,8 @@ test.each([
   "+01:00 ChST",
   "+0100 UTC+1",
   "+0100 office",
+  "+0100 1",
+  "+0100 3600",
   "+01:00 cet",
   "+0100 GMT-1",
   "+0100 东一区",

@@ -8,8 +8,7 @@
 
 import type { Zone } from "@gotime/core";
 import { DataZone } from "../rules/data-zone.ts";
-import type { LocalType, ZoneData } from "../rules/zone-data.ts";
-import { numericAbbreviation } from "../rules/zone-data.ts";
+import { type LocalType, numericAbbreviation, type ZoneData } from "../rules/zone-data.ts";
 
 export const RADIX = 36;
 export const USUAL_DAYS = 364;

@@ -20,8 +20,13 @@ const HEADER_BYTES = 44;
 const TYPE_BYTES = 6;
 
 /**
- * The zone in a TZif file of version 1 to 4, fat or slim. Leap seconds are ignored, and `bytes` is not kept.
- * Data that is malformed or larger than 10 MiB is a `RangeError`.
+ * The zone in a TZif file of version 1 to 4, fat or slim. Leap seconds are ignored, and `bytes` is not kept. Data that
+ * is malformed or larger than 10 MiB is a `RangeError`.
+ *
+ * @example
+ * import { readFileSync } from "node:fs";
+ * const zone = parseTzif("Tokyo", readFileSync("/usr/share/zoneinfo/Asia/Tokyo"));
+ * toCivil(Instant.fromUnix(0), { zone }).hour; // 9
  */
 export function parseTzif(name: string, bytes: Uint8Array): Zone {
   if (typeof name !== "string") refuse("name", "a string", name);

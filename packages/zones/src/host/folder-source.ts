@@ -2,7 +2,7 @@ import type { Zone } from "@gotime/core";
 import { refuse } from "@gotime/core/internal/arguments";
 import { decodeUtf8 } from "@gotime/core/internal/encoding";
 import { readTzif } from "../formats/tzif.ts";
-import { DataZone, type Origin } from "../rules/data-zone.ts";
+import { DataZone, type Provenance } from "../rules/data-zone.ts";
 import { cachedSource, type ListedSource } from "../sources/cached-source.ts";
 import { attempt, filesFor, readFile, readStart, withFiles } from "./files.ts";
 
@@ -14,8 +14,11 @@ const MAX_DEPTH = 3;
 const FIRST_TEXT_BYTES = 64;
 
 /**
- * The TZif files under a folder, such as zic writes. Each is read once: make a new source to see newer files.
- * Where the folder is missing, or the runtime may not read it, the source is empty.
+ * The TZif files under a folder, such as zic writes. Each is read once: make a new source to see newer files. Where the
+ * folder is missing, or the runtime may not read it, the source is empty.
+ *
+ * @example
+ * loadZone("Asia/Tokyo", [folderSource("/usr/share/zoneinfo")]).name; // "Asia/Tokyo"
  */
 export function folderSource(path: string): ListedSource {
   if (typeof path !== "string" || !path) refuse("path", "the path of a folder", path);
@@ -27,9 +30,9 @@ export function folderSource(path: string): ListedSource {
 }
 
 /** The zone in the file of exactly that name. */
-export function loadFromFolder(folder: string, name: string, origin?: Origin): Zone | undefined {
+export function loadFromFolder(folder: string, name: string, provenance?: Provenance): Zone | undefined {
   const bytes = readFile(`${folder}/${name}`);
-  return bytes && isSpelledRight(folder, name) ? new DataZone(name, readTzif(bytes), origin) : undefined;
+  return bytes && isSpelledRight(folder, name) ? new DataZone(name, readTzif(bytes), provenance) : undefined;
 }
 
 /** macOS and Windows open a file by any letter case. Only there does this need to list a folder. */

@@ -5,8 +5,11 @@ import { cachedSource, type ListedSource } from "../sources/cached-source.ts";
 import { filesFor, readFile, withFiles } from "./files.ts";
 
 /**
- * The TZif files in an uncompressed zip archive, such as Go's zoneinfo.zip, given by its path or its bytes.
- * It is read when first asked. A missing archive is empty, and a corrupt one is then a `RangeError`.
+ * The TZif files in an uncompressed zip archive, such as Go's zoneinfo.zip, given by its path or its bytes. It is read
+ * when first asked. A missing archive is empty, and a corrupt one is then a `RangeError`.
+ *
+ * @example
+ * loadZone("Asia/Tokyo", [zipSource("zoneinfo.zip"), embeddedSource]).name; // "Asia/Tokyo"
  */
 export function zipSource(archive: string | Uint8Array): ListedSource {
   const isPath = typeof archive === "string";

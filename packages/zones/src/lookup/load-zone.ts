@@ -1,5 +1,5 @@
 import type { Zone, ZoneSource } from "@gotime/core";
-import { memoize, refuse } from "@gotime/core/internal/arguments";
+import { memoize, refuseMaybeIndex } from "@gotime/core/internal/arguments";
 import { embeddedSource } from "../embedded/embedded-source.ts";
 import { withHostSources, zoneinfoPath } from "../host/host.ts";
 import { offsetZone } from "../rules/offset-zone.ts";
@@ -111,6 +111,6 @@ function defaultSources(): readonly ZoneSource[] {
 
 function checkSources(sources: readonly ZoneSource[]): void {
   if (!Array.isArray(sources) || !sources.every((source) => typeof source?.load === "function")) {
-    refuse("sources", "an array of zone sources, such as [embeddedSource]", sources);
+    refuseMaybeIndex("sources", "an array of zone sources, such as [embeddedSource]", sources);
   }
 }

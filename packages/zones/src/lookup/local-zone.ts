@@ -12,11 +12,15 @@ export function findLocal(): FoundLocal {
 }
 
 /**
- * The zone of this machine, found once. It follows `TZ` and /etc/localtime, and where those name a zone it has the
- * data that `loadZone` gives for that name. `TZ` may be a POSIX rule too; any other `TZ` means UTC.
- * Where there are neither, as on Windows, it is the embedded data for the zone that Intl names, or UTC if the runtime
- * has no Intl. A browser's bundle lacks that data, and uses Intl's zone, with the limits of `intlSource`.
- * Its name is IANA's where that can be known.
+ * The zone of this machine, found once. It follows `TZ` and /etc/localtime, and where those name a zone it has the data
+ * that `loadZone` gives for that name. `TZ` may be a POSIX rule too; any other `TZ` means UTC. Where there are neither,
+ * as on Windows, it is the embedded data for the zone that Intl names, or UTC if the runtime has no Intl. A browser's
+ * bundle lacks that data, and uses Intl's zone, with the limits of `intlSource`. Its name is IANA's where that can be
+ * known.
+ *
+ * @example
+ * const { hour } = toCivil(Instant.now(), { zone: localZone() });
+ * console.log(hour < 12 ? "Good morning" : "Hello");
  */
 export function localZone(): Zone {
   if (!local) {

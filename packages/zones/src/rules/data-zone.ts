@@ -4,7 +4,7 @@ import { perObject } from "./per-object.ts";
 import { PeriodIndex } from "./period-index.ts";
 import type { ZoneData } from "./zone-data.ts";
 
-export type Origin = "iana" | "posix-rule";
+export type Provenance = "iana" | "posix-rule";
 
 /** A clone, or a Proxy around a zone, has no private fields. */
 const indexOfCopy = /* @__PURE__ */ perObject((zone: DataZone) => new PeriodIndex(zone.data));
@@ -13,12 +13,12 @@ const indexOfCopy = /* @__PURE__ */ perObject((zone: DataZone) => new PeriodInde
 export class DataZone extends NamedZone implements Zone {
   readonly data: ZoneData;
   /** Tells the writers of zone names whether other programs know this zone by its name. */
-  readonly origin: Origin | undefined;
+  readonly provenance: Provenance | undefined;
   readonly #index: PeriodIndex;
 
-  constructor(name: string, data: ZoneData, origin?: Origin) {
+  constructor(name: string, data: ZoneData, provenance?: Provenance) {
     super(name);
-    this.origin = origin;
+    this.provenance = provenance;
     this.data = data;
     this.#index = new PeriodIndex(data);
   }

@@ -8,7 +8,7 @@ export interface ListedSource extends ZoneSource {
   names(): readonly string[];
 }
 
-/** Room forevery IANA name. */
+/** Room for every IANA name. */
 export const MAX_CACHED_ZONES = 1024;
 
 /** A source that checks each name, and reads each zone, its list of names and its version once, when first asked. */

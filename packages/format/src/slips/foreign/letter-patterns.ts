@@ -28,17 +28,15 @@ const SHARED: Tokens = {
   T: "T",
 };
 // biome-ignore format: one field a line
-const MOMENT: Tokens = {
-  ...SHARED,
+const MOMENT: Tokens = /* @__PURE__ */ Object.assign({}, SHARED, {
   Y: "2006",
   DD: "02", D: "2", DDDD: "002", DDD: NO_UNPADDED_YEAR_DAY,
   dd: "[weekdays of two letters]", d: NO_WEEKDAY_NUMBER, E: NO_WEEKDAY_NUMBER,
   A: "PM", a: "pm",
   Z: "-07:00", X: NO_UNIX_TIME, x: NO_UNIX_TIME, L: NO_LOCALE_FORMATS, LL: NO_LOCALE_FORMATS,
-};
+});
 // biome-ignore format: one field a line
-const UNICODE: Tokens = {
-  ...SHARED,
+const UNICODE: Tokens = /* @__PURE__ */ Object.assign({}, SHARED, {
   y: "2006", yyy: "2006",
   LLLL: "January", LLL: "Jan", LL: "01", L: "1",
   dd: "02", d: "2", DDD: "002", DD: NO_UNPADDED_YEAR_DAY, D: NO_UNPADDED_YEAR_DAY,
@@ -46,7 +44,7 @@ const UNICODE: Tokens = {
   a: "PM", aa: "PM", A: "PM",
   Z: "-0700", ZZZ: "-0700", ZZZZZ: "Z07:00", zzz: "MST", VV: "[zone names]",
   X: "[offset whose minutes are optional]", x: "[offset whose minutes are optional]",
-};
+});
 
 /** Runs of letters that cannot well be a word. */
 const UNMISTAKABLE = /YY|yy|uuuu|MM|DD|HH|EEE|LLL|^(?:Do|T?(?:d{2,4}|hh|mm|ss|S{3,9}){1,8}[aA]?|ZZ|XXX)$/;

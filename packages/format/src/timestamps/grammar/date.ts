@@ -1,4 +1,4 @@
-import { daysInMonth, epochDayOfDate, isoWeek, weekdayOfEpochDay, yearDayOf } from "@gotime/core/internal";
+import { daysInMonth, epochDayOfDate, isoWeek, isoWeekdayOf, yearDayOf } from "@gotime/core/internal";
 import { MONTH_NAMES, yearOfDigits } from "@gotime/core/internal/encoding";
 import { DAYS_PER_WEEK, MONTHS_PER_YEAR, SHORT_NAME_LENGTH } from "@gotime/core/units";
 import { WEEKDAY_NAMES } from "../../layout/names.ts";
@@ -98,7 +98,7 @@ function readWeekDate(scanner: Scanner, year: number, mark: string): number {
   const week = scanner.field("week", 2, 1, MAX_WEEK);
   // 4 January is always in the first week.
   const inFirstWeek = epochDayOfDate(year, 1, 4);
-  const sundayBefore = inFirstWeek - (weekdayOfEpochDay(inFirstWeek) || DAYS_PER_WEEK) + (week - 1) * DAYS_PER_WEEK;
+  const sundayBefore = inFirstWeek - isoWeekdayOf(inFirstWeek) + (week - 1) * DAYS_PER_WEEK;
   if (isoWeek(sundayBefore + 1)[1] !== week) scanner.fail("week out of range");
   scanner.expect(mark, "weekday");
   return sundayBefore + scanner.field("weekday", 1, 1, DAYS_PER_WEEK);

@@ -1,10 +1,7 @@
-import type { Reading } from "../../read/reading.ts";
-import { emptyReading } from "../../read/reading.ts";
+import { emptyReading, hasOffset, type Reading } from "../../read/reading.ts";
 
 /** What a timestamp says, beyond what a layout can. */
 export interface Stamp extends Reading {
-  /** Whether it has a time of day. */
-  hasClock: boolean;
   /** Where the abbreviation starts in the text. */
   abbreviationIndex: number;
   /** The offset's fraction of a second, with its sign; `undefined` where the offset stops short of seconds. */
@@ -18,17 +15,11 @@ export interface Stamp extends Reading {
 /** A stamp that says nothing yet. */
 export function emptyStamp(): Stamp {
   return Object.assign(emptyReading(), {
-    hasClock: false,
     abbreviationIndex: 0,
     offsetNanos: undefined,
     isNegativeZero: false,
     namedZone: undefined,
   });
-}
-
-/** Whether the text ties its time to UTC by itself. */
-export function hasOffset(reading: Reading): boolean {
-  return reading.isUtc || reading.offset !== undefined;
 }
 
 /** Whether the text has an offset or an abbreviation. */

@@ -1,4 +1,4 @@
-import { readAnnotations } from "./annotations.ts";
+import { scanAnnotations } from "./annotations.ts";
 import { readClock } from "./clock.ts";
 import { readYearFirstDate } from "./date.ts";
 import type { Scanner } from "./scanner.ts";
@@ -20,5 +20,5 @@ export function readYearFirstForm(scanner: Scanner, stamp: Stamp): void {
     if (scanner.skipBlanks()) readSpacedZone(scanner, stamp);
     else readZone(scanner, stamp);
   }
-  if (!stamp.abbreviation) readAnnotations(scanner, stamp);
+  if (!stamp.abbreviation) scanAnnotations(scanner, stamp);
 }

@@ -1,10 +1,9 @@
 import { show } from "@gotime/core/internal/arguments";
 import { isDigit, isZoneName, readOffset } from "@gotime/core/internal/encoding";
 import { CHAR_DOT, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
-import { isAbbreviation } from "../../read/abbreviation.ts";
+import { isAbbreviation, offsetInMail } from "../../read/abbreviation.ts";
 import type { Scanner } from "./scanner.ts";
-import type { Stamp } from "./stamp.ts";
-import { emptyStamp } from "./stamp.ts";
+import { emptyStamp, type Stamp } from "./stamp.ts";
 
 /** An abbreviation, `GMT+2` or `America/New_York`. */
 const ZONE_WORD = /[a-z][\w+:/-]*/iy;
@@ -18,19 +17,6 @@ const TYPED_ABBREVIATION = /^(?:[a-z]{2,3}t|utc)$/;
 /** Words that would change the time, whatever their shape. */
 const TIME_WORD =
   /^(?:[ap](?:\.?m)?|nachm|vorm|b\.?c(?:\.?e)?|be|ah|noon|(?:mid|to)?night|morning|afternoon|evening|yesterday|tomorrow|ago|earlier|later|last|next|past)$/i;
-
-/** The obsolete names of RFC 5322, in hours. It says that its military letters cannot be trusted. */
-const MAIL_ZONES: Readonly<Record<string, number>> = {
-  UT: 0,
-  EST: -5,
-  EDT: -4,
-  CST: -6,
-  CDT: -5,
-  MST: -7,
-  MDT: -6,
-  PST: -8,
-  PDT: -7,
-};
 
 /**
  * Reads a zone into `stamp`, if one comes next.
@@ -72,6 +58,7 @@ function checkNameOfOffset(
   word: string,
   hasGoOffset: boolean,
 ): void {
+  if (hasGoOffset && isNumberOfOffset(word, Number(offset))) return;
   const end = scanner.index;
   const prefix = UTC_WITH_OFFSET.exec(word)?.[0] ?? "";
   scanner.index = abbreviationIndex + prefix.length;
@@ -91,6 +78,12 @@ function checkNameOfOffset(
       scanner.fail(`only a zone's abbreviation may follow the offset, got ${show(word)}`);
   }
   scanner.index = end;
+}
+
+/** A program may call a fixed zone by a number of its own, or by its offset in seconds, minutes or hours. */
+function isNumberOfOffset(word: string, offset: number): boolean {
+  const isOffset = [1, SECONDS_PER_MINUTE, SECONDS_PER_HOUR].some((unit) => Number(word) * unit === offset);
+  return /^\d\d?$/.test(word) || (isOffset && /^[+-]?[\d.]+$/.test(word));
 }
 
 function setZoneWord(stamp: Stamp, word: string): void {
@@ -130,8 +123,8 @@ export function explainZoneWord(scanner: Scanner, stamp: Stamp, isMail: boolean)
   } else if (name === "UTC" || name === "GMT") {
     stamp.abbreviation = "";
     setZoneWord(stamp, name);
-  } else if (isMail && Object.hasOwn(MAIL_ZONES, name)) {
+  } else if (isMail && offsetInMail(name) !== undefined) {
     stamp.abbreviation = name;
-    stamp.offset = (MAIL_ZONES[name] as number) * SECONDS_PER_HOUR;
+    stamp.offset = offsetInMail(name);
   }
 }
