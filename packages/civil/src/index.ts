@@ -1,6 +1,8 @@
 export { CivilDate } from "./date/civil-date.ts";
 export { CivilDateTime } from "./date/civil-date-time.ts";
 export { TimeOfDay } from "./date/time-of-day.ts";
+export { Interval } from "./intervals/interval.ts";
+export { type SeriesOptions, series } from "./intervals/series.ts";
 export { addSpan } from "./spans/add-span.ts";
 export type { Span, SpanLike } from "./spans/span.ts";
 export { type SpanOptions, spanBetween } from "./spans/span-between.ts";

@@ -1,65 +1,143 @@
+import { type CivilDate, type CivilDateTime, type CivilUnit, spanBetween } from "@gotime/civil";
 import type { Instant, Zone } from "@gotime/core";
-import { dateOfEpochDay, wallDay } from "@gotime/core/internal";
-import { checkCivilOptions, checkInstant, zoneOf } from "@gotime/core/internal/arguments";
-import { MONTHS_PER_YEAR, SECONDS_PER_DAY, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
+import { saturate, UTC } from "@gotime/core";
+import type { GregorianDate, WallValue } from "@gotime/core/internal";
+import { compareMoments, dateOfEpochDay, instantOf, momentOfWall, periodAt, wallDay } from "@gotime/core/internal";
+import { brandOf, checkChoice, checkCivilOptions, checkInstant, refuse, zoneOf } from "@gotime/core/internal/arguments";
+import {
+  DAYS_PER_WEEK,
+  MONTHS_PER_YEAR,
+  SECONDS_PER_DAY,
+  SECONDS_PER_HOUR,
+  SECONDS_PER_MINUTE,
+} from "@gotime/core/units";
 import { elapsedBetween, magnitude } from "@gotime/duration/internal";
 import { cached } from "./intl/formatter-cache.ts";
 
-/** Intl's options, and the zone whose dates are counted. Here `numeric` is `auto` by default, which gives "yesterday". */
+/** Intl's options, and how to count. */
 export interface RelativeOptions extends Intl.RelativeTimeFormatOptions {
-  /** UTC by default. */
+  /** The zone whose dates are counted. UTC by default. */
   zone?: Zone;
+  /**
+   * `calendar`, the default, counts the dates, months or years that the calendar has turned. `elapsed` counts whole units,
+   * as `spanBetween` does, so from 30 January to 1 March is "in 1 month".
+   */
+  by?: "calendar" | "elapsed";
+  /** The unit to count in. By default it is the largest that fits, and never weeks. Weeks are whole runs of seven days. */
+  unit?: CivilUnit;
 }
 
+/** How far apart two times are, in each unit that does not follow from another. None is negative. */
+interface Counts {
+  seconds: number;
+  days: number;
+  months: number;
+  quarters: number;
+  years: number;
+}
+
+const UNITS: readonly CivilUnit[] = ["second", "minute", "hour", "day", "week", "month", "quarter", "year"];
+const CLOCK_SECONDS: Partial<Record<CivilUnit, number>> = {
+  second: 1,
+  minute: SECONDS_PER_MINUTE,
+  hour: SECONDS_PER_HOUR,
+};
+const MONTHS_PER_QUARTER = 3;
 /** Dates this far apart are never in one month. */
 const LONGEST_MONTH = 31;
 
 /**
- * Where `instant` lies from `now`, in one unit: "3 hours ago", "tomorrow".
+ * Where `value` lies from `now`, in one unit: "3 hours ago", "tomorrow". Both are Instants, CivilDates or CivilDateTimes.
+ * Dates count days at the least, so a shorter `unit` is a `RangeError` for them. So are `MIN` and `MAX`.
  *
  * Under 24 hours it counts whole seconds, minutes or hours. After that it compares the Gregorian dates in `zone`: it
  * counts days up to 30, then months up to 11, then years. So "yesterday" and "last year" match the calendar. The ends
- * of a 25-hour day are "24 hours ago", not "today". `Instant.MIN` and `Instant.MAX` are a `RangeError`.
+ * of a 25-hour day are "24 hours ago", not "today".
+ *
+ * By default `numeric` is `auto`, which gives such words, but `always` where they could be untrue: with `by: "elapsed"`,
+ * and with a `unit` of minutes, hours or weeks.
  *
  * @example
  * formatRelative(Instant.fromUnix(0), Instant.fromUnix(3 * 3600 + 59), "en"); // "3 hours ago"
  * formatRelative(Instant.fromUnix(86400), Instant.fromUnix(0), "de"); // "morgen"
+ * formatRelative(CivilDate.from("2024-03-04"), CivilDate.from("2024-03-25"), "en", { unit: "week" }); // "3 weeks ago"
  */
-export function formatRelative(
-  instant: Instant,
-  now: Instant,
+export function formatRelative<T extends Instant | CivilDate | CivilDateTime>(
+  value: T,
+  now: T | (T extends Instant ? Instant : never),
   locale: Intl.LocalesArgument,
   options: RelativeOptions = {},
 ): string {
-  checkInstant("instant", instant);
-  checkInstant("now", now);
+  const kind = brandOf(value);
+  const isCivil = kind === "CivilDate" || kind === "CivilDateTime";
+  if (isCivil && brandOf(now) !== kind) refuse("now", `a ${kind}, as the first argument is`, now);
+  const to = isCivil
+    ? instantOf(momentOfWall(value as WallValue), saturate)
+    : checkInstant("instant", value as Instant);
+  const from = isCivil ? instantOf(momentOfWall(now as WallValue), saturate) : checkInstant("now", now as Instant);
   checkCivilOptions(options);
-  if (!instant.isFinite || !now.isFinite)
-    throw new RangeError("Instant.MIN and Instant.MAX are infinitely far away, so they have no relative time");
-  const zone = zoneOf(options);
-  const formatter = cached(relativeFormatter, locale, options);
+  if (!value.isFinite || !now.isFinite)
+    throw new RangeError(`${kind}.MIN and ${kind}.MAX are infinitely far away, so they have no relative time`);
+  const { by = "calendar", unit: given } = options;
+  checkChoice("by", by, ["calendar", "elapsed"]);
+  if (given !== undefined) checkChoice("unit", given, kind === "CivilDate" ? UNITS.slice(UNITS.indexOf("day")) : UNITS);
 
-  const elapsed = elapsedBetween(now, instant);
-  const sign = elapsed.wholeSeconds < 0 ? -1 : 1;
-  const seconds = magnitude(elapsed).wholeSeconds;
-  if (seconds < SECONDS_PER_MINUTE) return formatter.format(sign * seconds, "second");
-  if (seconds < SECONDS_PER_HOUR) return formatter.format(sign * Math.floor(seconds / SECONDS_PER_MINUTE), "minute");
-
-  const day = wallDay(instant, zone.periodAt(instant).offset);
-  const today = wallDay(now, zone.periodAt(now).offset);
-  const days = sign * (day - today);
-  if (seconds < SECONDS_PER_DAY || days < 1) {
-    return formatter.format(sign * Math.floor(seconds / SECONDS_PER_HOUR), "hour");
-  }
-  if (days < LONGEST_MONTH) return formatter.format(day - today, "day");
-
-  const to = dateOfEpochDay(day);
-  const from = dateOfEpochDay(today);
-  const years = to.year - from.year;
-  const months = years * MONTHS_PER_YEAR + to.month - from.month;
-  return sign * months < MONTHS_PER_YEAR ? formatter.format(months, "month") : formatter.format(years, "year");
+  const sign = compareMoments(to, from) < 0 ? -1 : 1;
+  const counts = (by === "calendar" ? calendarCounts : elapsedCounts)(from, to, sign, isCivil ? UTC : zoneOf(options));
+  const unit = given ?? largestUnit(counts, by, kind === "CivilDate");
+  const isNow = counts.seconds === 0 && (given === undefined || unit === "second");
+  const hasTrueWords = isNow || (by === "calendar" && given !== "minute" && given !== "hour" && given !== "week");
+  return cached(hasTrueWords ? withWords : withNumbers, locale, options).format(sign * countIn(unit, counts), unit);
 }
 
-function relativeFormatter(locale: Intl.LocalesArgument, options: RelativeOptions): Intl.RelativeTimeFormat {
+function calendarCounts(from: Instant, to: Instant, sign: number, zone: Zone): Counts {
+  const [fromDay, toDay] = [wallDay(from, periodAt(zone, from).offset), wallDay(to, periodAt(zone, to).offset)];
+  const [first, last] = [dateOfEpochDay(fromDay), dateOfEpochDay(toDay)];
+  const turned = (months: number): number => {
+    const groupOf = ({ year, month }: GregorianDate): number =>
+      Math.floor((year * MONTHS_PER_YEAR + month - 1) / months);
+    return sign * (groupOf(last) - groupOf(first));
+  };
+  const seconds = magnitude(elapsedBetween(from, to)).wholeSeconds;
+  return {
+    seconds,
+    days: sign * (toDay - fromDay),
+    months: turned(1),
+    quarters: turned(MONTHS_PER_QUARTER),
+    years: turned(MONTHS_PER_YEAR),
+  };
+}
+
+function elapsedCounts(from: Instant, to: Instant, _sign: number, zone: Zone): Counts {
+  const months = Math.abs(spanBetween(from, to, { zone, largestUnit: "month" }).months);
+  return {
+    seconds: magnitude(elapsedBetween(from, to)).wholeSeconds,
+    days: Math.abs(spanBetween(from, to, { zone, largestUnit: "day" }).days),
+    months,
+    quarters: Math.floor(months / MONTHS_PER_QUARTER),
+    years: Math.floor(months / MONTHS_PER_YEAR),
+  };
+}
+
+function largestUnit({ seconds, days, months }: Counts, by: string, isDate: boolean): CivilUnit {
+  const isUnderADay = days < 1 || (by === "calendar" && seconds < SECONDS_PER_DAY);
+  if (isUnderADay && !isDate)
+    return seconds < SECONDS_PER_MINUTE ? "second" : seconds < SECONDS_PER_HOUR ? "minute" : "hour";
+  if (by === "calendar" ? days < LONGEST_MONTH : months === 0) return "day";
+  return months < MONTHS_PER_YEAR ? "month" : "year";
+}
+
+function countIn(unit: CivilUnit, { seconds, days, months, quarters, years }: Counts): number {
+  const length = CLOCK_SECONDS[unit];
+  if (length !== undefined) return Math.floor(seconds / length);
+  if (unit === "day" || unit === "week") return unit === "day" ? days : Math.trunc(days / DAYS_PER_WEEK);
+  return unit === "month" ? months : unit === "quarter" ? quarters : years;
+}
+
+function withWords(locale: Intl.LocalesArgument, options: RelativeOptions): Intl.RelativeTimeFormat {
   return new Intl.RelativeTimeFormat(locale, { ...options, numeric: options.numeric ?? "auto" });
+}
+
+function withNumbers(locale: Intl.LocalesArgument, options: RelativeOptions): Intl.RelativeTimeFormat {
+  return new Intl.RelativeTimeFormat(locale, options);
 }

@@ -1,10 +1,9 @@
 import type { SpanLike } from "@gotime/civil";
 import type { Integer } from "@gotime/core";
-import { splitSeconds } from "@gotime/core/internal";
-import { checkChoice, checkCivilOptions, checkRange, kindOf, readSpan } from "@gotime/core/internal/arguments";
-import { HOURS_PER_DAY, NANOS_PER_MICRO, NANOS_PER_MILLI } from "@gotime/core/units";
+import { checkChoice, checkCivilOptions, checkRange } from "@gotime/core/internal/arguments";
+import { HOURS_PER_DAY } from "@gotime/core/units";
 import { Duration } from "@gotime/duration";
-import { checkDuration, magnitude, NO_TIME } from "@gotime/duration/internal";
+import { elapsedOfSpan, readSpanOrDuration, unitCounts } from "@gotime/duration/internal";
 import { cached } from "./intl/formatter-cache.ts";
 
 /** How much of a length to write, and how fully. */
@@ -35,13 +34,6 @@ export function formatUnits(
 ): string {
   checkCivilOptions(options as object);
   const { list, write, maxUnits } = cached(unitFormatters, locale, options);
-  if (
-    value?.constructor !== Object &&
-    !(value instanceof Duration) &&
-    kindOf(value).match(/^(?:time\.)?Duration$|^number$/)
-  ) {
-    checkDuration("value", value as Duration);
-  }
   const counts = countsOf(value);
   const shown: [unit: string, count: number][] = [];
   counts.forEach((count, place) => {
@@ -80,22 +72,18 @@ function unitFormatters(locale: Intl.LocalesArgument, { maxUnits = Infinity, sty
 
 /** The count of each of `UNITS`. */
 function countsOf(value: Duration | SpanLike): number[] {
-  const isDuration = value instanceof Duration;
-  const { years, months, weeks, days, time = NO_TIME } = readSpan(isDuration ? { time: value } : value, true);
-  const sign = time.wholeSeconds < 0 ? -1 : 1;
-  const { wholeSeconds, nanos } = magnitude(time);
-  const { hour, minute, second } = splitSeconds(wholeSeconds);
+  const parts = readSpanOrDuration("value", value, true);
+  const time = elapsedOfSpan(parts);
+  checkRange("the seconds of the time", time.wholeSeconds, -(2 ** 53), Number.MAX_SAFE_INTEGER);
+  const [hours = 0, ...smaller] = unitCounts(time);
+  const daysInTime = value instanceof Duration ? Math.trunc(hours / HOURS_PER_DAY) : 0;
   return [
-    datePart("years", years),
-    datePart("months", months),
-    datePart("weeks", weeks),
-    isDuration ? sign * Math.floor(hour / HOURS_PER_DAY) : datePart("days", days),
-    sign * (isDuration ? hour % HOURS_PER_DAY : hour),
-    sign * minute,
-    sign * second,
-    sign * Math.floor(nanos / NANOS_PER_MILLI),
-    sign * Math.floor((nanos % NANOS_PER_MILLI) / NANOS_PER_MICRO),
-    sign * (nanos % NANOS_PER_MICRO),
+    datePart("years", parts.years),
+    datePart("months", parts.months),
+    datePart("weeks", parts.weeks),
+    datePart("days", parts.days) + daysInTime,
+    hours - daysInTime * HOURS_PER_DAY,
+    ...smaller,
   ];
 }
 

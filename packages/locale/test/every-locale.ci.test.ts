@@ -8,7 +8,8 @@ import { folderWithBuiltPackages } from "../../../integration/test/built-package
 test("no locale or calendar of the host's Intl aborts the process or shows another year", async () => {
   const folder = folderWithBuiltPackages();
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  copyFileSync(new URL("every-locale.mjs", import.meta.url), join(folder, "every-locale.mjs"));
+  for (const file of ["every-locale.mjs", "host-locales.mjs"])
+    copyFileSync(new URL(file, import.meta.url), join(folder, file));
   const { stdout } = await promisify(execFile)(process.execPath, ["every-locale.mjs"], { cwd: folder });
   const { locales, hasGaelic, formatted, wrong } = JSON.parse(stdout);
   expect([hasGaelic, wrong]).toEqual([true, []]);

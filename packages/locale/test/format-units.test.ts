@@ -51,7 +51,7 @@ test.each([Duration.ZERO, {}, { days: -0, years: undefined }])("no time at all i
 });
 
 test.each([
-  [{ hours: 2 }, {}, /span takes years, months, weeks, days and time/],
+  [{ hour: 2 }, {}, /span takes years, months, weeks, days, and time/],
   [time.Hour, {}, /value must be a Duration .use time.ToDuration/],
   [3600, {}, /value must be a Duration .use a unit/],
   [{ time: 5 }, {}, /time must be a Duration/],

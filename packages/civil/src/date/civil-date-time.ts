@@ -9,25 +9,34 @@ import {
   UTC,
   type Zone,
 } from "@gotime/core";
+import type { SpanParts } from "@gotime/core/internal";
 import {
   dateOfEpochDay,
+  daysInMonth,
   epochDayAfter,
   instantAt,
   instantOf,
   isFiniteMoment,
   isWellInRange,
   type Moment,
+  momentAfterTimePart,
   momentAt,
+  momentOfWall,
+  periodAt,
   resolveOffset,
   splitSeconds,
 } from "@gotime/core/internal";
 import {
+  boundToward,
   CONSTRUCTOR_KEY,
   type ConstructorKey,
   checkChoice,
   checkCivilOptions,
   checkInstant,
   checkMonthEnd,
+  isCivilBound,
+  nanosOf,
+  noteWalk,
   overflowed,
   readDateFields,
   readSpan,
@@ -38,14 +47,16 @@ import {
   zoneOf,
 } from "@gotime/core/internal/arguments";
 import { clockText, isoDateText, postgresDateText } from "@gotime/core/internal/encoding";
-import { momentAfter } from "@gotime/duration/internal";
 import { refuseBound } from "../spans/parts-between.ts";
 import type { Span, SpanLike } from "../spans/span.ts";
 import { type SpanOptions, spanBetween } from "../spans/span-between.ts";
 import { adviceFor } from "./advice.ts";
-import { CivilDate, compareDates, isBound } from "./civil-date.ts";
+import type { WithOptions } from "./changed-fields.ts";
+import { changedClock, changedDay, checkChanges, DATE_FIELDS, TIME_FIELDS } from "./changed-fields.ts";
+// biome-ignore lint/suspicious/noImportCycles: each class has a method that gives the other
+import { CivilDate, compareDates } from "./civil-date.ts";
 import { compareClocks, secondOfDayOf, TimeOfDay } from "./time-of-day.ts";
-import { checkGregorianText, epochDayOf, readDateTimeText } from "./wall-text.ts";
+import { checkGregorianText, readDateTimeText } from "./wall-text.ts";
 
 type DateTimeFields = Omit<CivilFields, "offset">;
 type FromOptions<R> = { calendar?: Calendar; overflow?: Overflow<R> };
@@ -59,7 +70,7 @@ const SOURCE: ValueKind = { title: 'text such as "2024-03-04T05:06" or { year, m
  * are Gregorian. Every day has 24 hours.
  *
  * `CivilDateTime.MIN` and `CivilDateTime.MAX` are the infinite past and future. Adding to them leaves them unchanged.
- * Pass Temporal `String(dateTime)`, and not the object: Temporal's `nanosecond` only runs to 999.
+ * Convert it with `toTemporalPlain`, and do not pass Temporal the object: its `nanosecond` only runs to 999.
  */
 export class CivilDateTime {
   /** What a clock in UTC shows at `Instant.MIN`, and Postgres's `-infinity`. */
@@ -121,8 +132,9 @@ export class CivilDateTime {
     if ("time" in value && value.time instanceof TimeOfDay && value.hour === undefined) {
       throw new TypeError("a TimeOfDay must be spread into the fields: write { ...date, ...time }");
     }
-    const isBoundDate = value instanceof CivilDate && isBound(value);
-    return isBoundDate ? boundOf(epochDay) : dateTimeOf({ epochDay, ...readTimeFields(value) }, options?.overflow);
+    return isCivilBound(value)
+      ? boundOf(epochDay)
+      : dateTimeOf({ epochDay, ...readTimeFields(value) }, options?.overflow);
   }
 
   /**
@@ -135,7 +147,7 @@ export class CivilDateTime {
     checkInstant("instant", instant);
     checkCivilOptions(options);
     const zone = zoneOf(options);
-    const offset = instant.isFinite ? zone.periodAt(instant).offset : 0;
+    const offset = instant.isFinite ? periodAt(zone, instant).offset : 0;
     return dateTimeOf(momentAt(instant.epochDay, instant.secondOfDay + offset, instant.nanosecond), options.overflow);
   }
 
@@ -147,6 +159,16 @@ export class CivilDateTime {
   /** The date alone. */
   get date(): CivilDate {
     return CivilDate.from(this);
+  }
+
+  /** False for `CivilDateTime.MIN` and `CivilDateTime.MAX` alone. */
+  get isFinite(): boolean {
+    return isFiniteMoment(momentOfWall(this));
+  }
+
+  /** The length of the Gregorian month, from 28 to 31. */
+  get daysInMonth(): number {
+    return daysInMonth(this.year, this.month);
   }
 
   /** The time of day alone. */
@@ -168,11 +190,20 @@ export class CivilDateTime {
     checkCivilOptions(options);
     checkMonthEnd(options);
     const parts = readSpan(span, true);
-    const wall = wallOf(this);
-    if (!isFiniteMoment(wall)) return this;
-    const { epochDay, secondOfDay, nanosecond } = wall;
-    const moved = { epochDay: epochDayAfter(epochDay, parts, options), secondOfDay, nanosecond };
-    return dateTimeOf(parts.time ? momentAfter(moved, parts.time) : moved, options.overflow);
+    return dateTimeAfter(this, parts, options);
+  }
+
+  /**
+   * This with one or more of its fields changed, by the rules of CivilDate's and TimeOfDay's `with`. `MIN` and `MAX` are
+   * returned unchanged.
+   *
+   * @example
+   * CivilDateTime.from("2024-03-31T09:30").with({ month: 2, hour: 17 }).toString(); // "2024-02-29T17:30:00"
+   */
+  with<R = never>(fields: Partial<DateTimeFields>, options: WithOptions<R> = {}): CivilDateTime | R {
+    checkChanges(fields, [...DATE_FIELDS, ...TIME_FIELDS]);
+    if (!this.isFinite) return this;
+    return dateTimeOf({ epochDay: changedDay(this, fields, options), ...changedClock(this, fields) }, options.overflow);
   }
 
   /**
@@ -199,7 +230,7 @@ export class CivilDateTime {
   toInstant<R = never>(options: Omit<FromCivilOptions<R>, "calendar"> = {}): Instant | R {
     checkCivilOptions(options);
     const zone = zoneOf(options);
-    const wall = wallOf(this);
+    const wall = momentOfWall(this);
     const { epochDay, secondOfDay, nanosecond } = wall;
     const offset = isFiniteMoment(wall)
       ? resolveOffset(zone, epochDay, secondOfDay, options.disambiguation ?? "compatible")
@@ -233,7 +264,7 @@ export class CivilDateTime {
     const clock = clockText(secondOfDayOf(this), this.nanosecond);
     if (style === "iso") return `${isoDateText(this)}T${clock}`;
     checkChoice("style", style, ["iso", "postgres"]);
-    if (!isFiniteMoment(wallOf(this))) return this.year < 0 ? "-infinity" : "infinity";
+    if (!this.isFinite) return this.year < 0 ? "-infinity" : "infinity";
     return postgresDateText(this, ` ${clock}`);
   }
 
@@ -246,6 +277,34 @@ export class CivilDateTime {
   valueOf(): never {
     throw new TypeError("a CivilDateTime is not a number: use isBefore(), spanUntil() or String()");
   }
+
+  /** @internal */
+  get "gotime.walk"(): undefined {
+    return noteWalk(this);
+  }
+
+  /** @internal */
+  get nanos(): undefined {
+    return nanosOf(this, "a CivilDateTime", "toProtoTimestamp(dateTime.toInstant({ zone }))");
+  }
+
+  /** @internal */
+  get "gotime.kind"(): string {
+    return "CivilDateTime";
+  }
+}
+
+/** `add`, for checked arguments. */
+export function dateTimeAfter<R>(
+  dateTime: CivilDateTime,
+  parts: SpanParts,
+  options: AddDateOptions<R>,
+): CivilDateTime | R {
+  const wall = momentOfWall(dateTime);
+  if (!isFiniteMoment(wall)) return dateTime;
+  const { epochDay, secondOfDay, nanosecond } = wall;
+  const moved = { epochDay: epochDayAfter(epochDay, parts, options), secondOfDay, nanosecond };
+  return dateTimeOf(momentAfterTimePart(moved, parts), options.overflow);
 }
 
 function isDateTime(value: unknown): value is CivilDateTime {
@@ -260,27 +319,20 @@ function compareDateTimes(a: CivilDateTime, b: CivilDateTime): number {
   return compareDates(a, b) || compareClocks(a, b);
 }
 
-/** The moment at which a clock in UTC shows it. */
-function wallOf(dateTime: CivilDateTime): Moment {
-  return { epochDay: epochDayOf(dateTime), secondOfDay: secondOfDayOf(dateTime), nanosecond: dateTime.nanosecond };
-}
-
 /** A call, since bundlers keep a class whose static members read a property. */
 function boundInUtc(bound: "MIN" | "MAX"): Moment {
   return Instant[bound];
 }
 
 function boundOf(sign: number): CivilDateTime {
-  return sign < 0 ? CivilDateTime.MIN : CivilDateTime.MAX;
+  return boundToward(sign, CivilDateTime.MIN, CivilDateTime.MAX);
 }
 
 /** The value of a wall time, or what `overflow` makes of the bound that it passed. A bound is that very object. */
 function dateTimeOf<R>(wall: Moment, overflow: Overflow<R> | undefined): CivilDateTime | R {
-  if (!isWellInRange(wall.epochDay)) {
-    const inUtc = instantOf(wall, orUndefined);
-    if (inUtc === undefined) return overflowed(boundOf(wall.epochDay), overflow);
-    if (!inUtc.isFinite) return boundOf(wall.epochDay);
-  }
+  const inUtc = isWellInRange(wall.epochDay) ? wall : instantOf(wall, orUndefined);
+  if (inUtc === undefined) return overflowed(boundOf(wall.epochDay), overflow);
+  if (!isFiniteMoment(inUtc)) return boundOf(wall.epochDay);
   // @ts-expect-error: the constructor is private to this file
   return new CivilDateTime(CONSTRUCTOR_KEY, wall);
 }

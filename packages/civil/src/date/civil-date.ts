@@ -7,20 +7,24 @@ import {
   type Overflow,
   type Zone,
 } from "@gotime/core";
+import type { SpanParts } from "@gotime/core/internal";
 import {
   addGregorianMonths,
   dateOfEpochDay,
+  dayStart,
+  daysInMonth,
   epochDayAfter,
   type GregorianDate,
   instantOf,
   isoWeek,
+  isoWeekdayOf,
   isWellInRange,
-  periodNear,
+  periodAt,
   wallDay,
-  weekdayOfEpochDay,
   yearDayOf,
 } from "@gotime/core/internal";
 import {
+  boundToward,
   CONSTRUCTOR_KEY,
   type ConstructorKey,
   checkChoice,
@@ -28,6 +32,8 @@ import {
   checkInstant,
   checkMonthEnd,
   isInt32,
+  nanosOf,
+  noteWalk,
   overflowed,
   readDateFields,
   readSpan,
@@ -37,13 +43,18 @@ import {
   zoneOf,
 } from "@gotime/core/internal/arguments";
 import { isoDateText, postgresDateText } from "@gotime/core/internal/encoding";
-import { DAYS_PER_WEEK, MONTHS_PER_YEAR, REACH_DAYS } from "@gotime/core/units";
+import { MONTHS_PER_YEAR } from "@gotime/core/units";
 import { gregorianPartsBetween } from "../spans/gregorian-months.ts";
 import { largestUnitOf, partsBetween, refuseBound } from "../spans/parts-between.ts";
 import type { DateParts } from "../spans/span.ts";
 import type { SpanOptions } from "../spans/span-between.ts";
-import { dayStartFrom } from "../starts/day-start.ts";
 import { adviceFor } from "./advice.ts";
+import type { WithOptions } from "./changed-fields.ts";
+import { changedDay, checkChanges, DATE_FIELDS } from "./changed-fields.ts";
+// biome-ignore lint/suspicious/noImportCycles: each class has a method that gives the other
+import { CivilDateTime } from "./civil-date-time.ts";
+import type { TimeFields } from "./time-of-day.ts";
+import { TimeOfDay } from "./time-of-day.ts";
 import { checkGregorianText, epochDayOf, readDateText } from "./wall-text.ts";
 
 /** A year, an ordinal month and a day. */
@@ -58,7 +69,7 @@ const YEARS_SURELY_IN_RANGE = 2e11;
 
 /**
  * A day with no time and no zone: a birthday, a due date, SQL's DATE. Its only fields are the Gregorian `year`, `month`
- * and `day`, so `fromCivil({ ...date, hour: 9 }, { zone })` is 09:00 on that day.
+ * and `day`. A month is the CivilDate of its first day.
  *
  * `CivilDate.MIN` and `CivilDate.MAX` are the infinite past and future. Adding to them leaves them unchanged.
  */
@@ -84,8 +95,8 @@ export class CivilDate {
   }
 
   /**
-   * The date of some fields of `calendar`, or of text as ISO 8601 or Postgres writes it. A day that does not exist,
-   * such as 30 February, is a `RangeError`. Text is Gregorian, so another calendar with it is a `TypeError`. A
+   * The date of some fields of `calendar`, or of text as ISO 8601 or Postgres writes it, or as Temporal does,
+   * with a calendar in brackets. A day that does not exist, such as 30 February, is a `RangeError`. Text is Gregorian, so another calendar with it is a `TypeError`. A
    * CivilDate or a Temporal.PlainDate keeps its own date, and `calendar` is ignored.
    *
    * @example
@@ -114,7 +125,7 @@ export class CivilDate {
     checkInstant("instant", instant);
     checkCivilOptions(options);
     const zone = zoneOf(options);
-    const offset = instant.isFinite ? zone.periodAt(instant).offset : 0;
+    const offset = instant.isFinite ? periodAt(zone, instant).offset : 0;
     return dateOf(wallDay(instant, offset), options.overflow);
   }
 
@@ -125,12 +136,22 @@ export class CivilDate {
 
   /** As in ISO 8601: Monday is 1 and Sunday is 7. */
   get weekday(): number {
-    return weekdayOfEpochDay(epochDayOf(this)) || DAYS_PER_WEEK;
+    return isoWeekdayOf(epochDayOf(this));
+  }
+
+  /** False for `CivilDate.MIN` and `CivilDate.MAX` alone. */
+  get isFinite(): boolean {
+    return !isBound(this);
   }
 
   /** The day of the Gregorian year, from 1. */
   get yearDay(): number {
     return yearDayOf(this);
+  }
+
+  /** The length of the Gregorian month, from 28 to 31. */
+  get daysInMonth(): number {
+    return daysInMonth(this.year, this.month);
   }
 
   /** The ISO 8601 week, which runs from Monday and belongs to the year of its Thursday. */
@@ -153,18 +174,40 @@ export class CivilDate {
     if (options !== undefined) checkCivilOptions(options);
     if (options !== undefined) checkMonthEnd(options);
     const parts = readSpan(span, false);
-    if (isBound(this)) return this;
-    const { years, months, weeks, days } = parts;
-    if (options !== undefined || !isInt32(years) || !isInt32(months) || weeks !== 0 || !isInt32(days)) {
-      return dateOf(epochDayAfter(epochDayOf(this), parts, options ?? {}), options?.overflow);
-    }
-    const landing = addGregorianMonths(this, years * MONTHS_PER_YEAR + months);
-    return days === 0 && Math.abs(landing.year) < YEARS_SURELY_IN_RANGE
-      ? newDate(landing)
-      : dateOf<never>(epochDayOf(landing) + days, undefined);
+    return isBound(this) ? this : dateAfter(this, parts, options);
   }
 
-  /** The count of days to `other`, negative when it is earlier. Throws a `RangeError` if either is `MIN` or `MAX`. */
+  /**
+   * This date with one or more of its Gregorian fields changed. A `day` that you give must exist. If you give none, a day
+   * that the new month lacks follows `monthEnd`, as in `add`. `MIN` and `MAX` are returned unchanged.
+   *
+   * @example
+   * CivilDate.from("2024-03-31").with({ day: 15 }).toString(); // "2024-03-15"
+   * CivilDate.from("2024-03-31").with({ month: 2 }).toString(); // "2024-02-29"
+   */
+  with<R = never>(fields: Partial<DateFields>, options: WithOptions<R> = {}): CivilDate | R {
+    checkChanges(fields, DATE_FIELDS);
+    return isBound(this) ? this : dateOf(changedDay(this, fields, options), options.overflow);
+  }
+
+  /**
+   * This date at a time of day, which may be anything that `TimeOfDay.from` takes. `MIN` and `MAX` give those of
+   * CivilDateTime.
+   *
+   * @example
+   * CivilDate.from("2024-03-04").atTime("09:30").toString(); // "2024-03-04T09:30:00"
+   */
+  atTime(time: TimeOfDay | string | TimeFields): CivilDateTime {
+    const clock = TimeOfDay.from(time);
+    return CivilDateTime.from(isBound(this) ? this : { ...this, ...clock });
+  }
+
+  /**
+   * The count of days to `other`, negative when it is earlier. Throws a `RangeError` if either is `MIN` or `MAX`.
+   *
+   * @example
+   * CivilDate.from("2024-02-01").daysUntil(CivilDate.from("2024-03-01")); // 29
+   */
   daysUntil(other: CivilDate): number {
     checkEnds(this, other);
     return epochDayOf(other) - epochDayOf(this);
@@ -195,8 +238,7 @@ export class CivilDate {
     checkCivilOptions(options);
     const zone = zoneOf(options);
     if (isBound(this)) return this.year < 0 ? Instant.MIN : Instant.MAX;
-    const epochDay = epochDayOf(this);
-    return instantOf(dayStartFrom(epochDay, zone, periodNear(zone, epochDay - REACH_DAYS, 0)), options.overflow);
+    return instantOf(dayStart(epochDayOf(this), zone), options.overflow);
   }
 
   /** Whether `other` is the same day. `===` compares objects, not days. */
@@ -239,6 +281,33 @@ export class CivilDate {
   valueOf(): never {
     throw new TypeError("a CivilDate is not a number: use isBefore(), daysUntil() or String()");
   }
+
+  /** @internal */
+  get "gotime.walk"(): undefined {
+    return noteWalk(this);
+  }
+
+  /** @internal */
+  get nanos(): undefined {
+    return nanosOf(this, "a CivilDate", "toProtoTimestamp(date.start({ zone }))");
+  }
+
+  /** @internal */
+  get "gotime.kind"(): string {
+    return "CivilDate";
+  }
+}
+
+/** `add`, for a finite date and checked arguments. */
+export function dateAfter<R>(date: CivilDate, parts: SpanParts, options: AddDateOptions<R> | undefined): CivilDate | R {
+  const { years, months, weeks, days } = parts;
+  const hasOwnRules = options?.calendar !== undefined || options?.monthEnd !== undefined;
+  if (hasOwnRules || !isInt32(years) || !isInt32(months) || weeks !== 0 || !isInt32(days))
+    return dateOf(epochDayAfter(epochDayOf(date), parts, options ?? {}), options?.overflow);
+  const landing = addGregorianMonths(date, years * MONTHS_PER_YEAR + months);
+  return days === 0 && Math.abs(landing.year) < YEARS_SURELY_IN_RANGE
+    ? newDate(landing)
+    : dateOf(epochDayOf(landing) + days, options?.overflow);
 }
 
 function checkDate(name: string, value: CivilDate): CivilDate {
@@ -260,7 +329,7 @@ export function compareDates(a: GregorianDate, b: GregorianDate): number {
 }
 
 /** Whether it is `MIN` or `MAX`. It goes by value, since a bound may have been cloned or wrapped in a Proxy. */
-export function isBound(date: CivilDate): boolean {
+function isBound(date: CivilDate): boolean {
   return (
     Math.abs(date.year) > YEARS_SURELY_IN_RANGE &&
     compareDates(date, date.year < 0 ? CivilDate.MIN : CivilDate.MAX) === 0
@@ -278,7 +347,7 @@ function dateOf<R>(epochDay: number, overflow: Overflow<R> | undefined): CivilDa
 }
 
 function farDateOf<R>(epochDay: number, overflow: Overflow<R> | undefined): CivilDate | R {
-  const bound = epochDay < 0 ? CivilDate.MIN : CivilDate.MAX;
+  const bound = boundToward(epochDay, CivilDate.MIN, CivilDate.MAX);
   const excess = Math.abs(epochDay) - Math.abs(epochDayOf(bound));
   if (excess > 0) return overflowed(bound, overflow);
   return excess < 0 ? newDate(dateOfEpochDay(epochDay)) : bound;

@@ -1,11 +1,13 @@
 import type { CivilFields, Instant, Zone } from "@gotime/core";
-import { type Moment, momentAt, splitSeconds, wallSecond } from "@gotime/core/internal";
+import { type Moment, momentAt, momentOfWall, periodAt, splitSeconds, wallSecond } from "@gotime/core/internal";
 import {
   CONSTRUCTOR_KEY,
   type ConstructorKey,
   checkCivilOptions,
   checkInstant,
   checkText,
+  nanosOf,
+  noteWalk,
   readTimeFields,
   refuseConstruction,
   refuseValue,
@@ -15,8 +17,9 @@ import {
 import { clockText } from "@gotime/core/internal/encoding";
 import { SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
 import type { Duration } from "@gotime/duration";
-import { checkDuration } from "@gotime/duration/internal";
+import { checkDuration, distance, durationOf } from "@gotime/duration/internal";
 import { adviceFor } from "./advice.ts";
+import { changedClock, checkChanges, TIME_FIELDS } from "./changed-fields.ts";
 import { readTimeText } from "./wall-text.ts";
 
 /** A time on the clock. What it leaves out is zero. */
@@ -28,10 +31,9 @@ const KIND: ValueKind = { title: "a TimeOfDay", home: "@gotime/civil", field: "h
 const SOURCE: ValueKind = { title: 'text such as "13:40" or { hour, minute }', advice: ADVICE };
 
 /**
- * A time on the clock, with no date and no zone: opening hours, an alarm, SQL's TIME. It has only the four fields
- * below, so `fromCivil({ ...date, ...time }, { zone })` is that time on that day.
+ * A time on the clock, with no date and no zone: opening hours, an alarm, SQL's TIME. `date.atTime(time)` puts it on a day.
  *
- * Pass Temporal `String(time)`, and not the object: Temporal's `nanosecond` only runs to 999.
+ * Convert it with `toTemporalPlain`, and do not pass Temporal the object: its `nanosecond` only runs to 999.
  */
 export class TimeOfDay {
   /** From 0 to 23. */
@@ -78,7 +80,7 @@ export class TimeOfDay {
   static at(instant: Instant, options: { zone?: Zone } = {}): TimeOfDay {
     checkInstant("instant", instant);
     checkCivilOptions(options);
-    const { offset } = zoneOf(options).periodAt(instant);
+    const { offset } = periodAt(zoneOf(options), instant);
     return timeOf({ secondOfDay: wallSecond(instant, offset), nanosecond: instant.nanosecond });
   }
 
@@ -95,7 +97,29 @@ export class TimeOfDay {
    */
   add(duration: Duration): TimeOfDay {
     checkDuration("duration", duration);
-    return timeOf(momentAt(0, secondOfDayOf(this) + duration.wholeSeconds, this.nanosecond + duration.nanos));
+    return timeOf(momentAt(0, secondOfDayOf(this) + duration.wholeSeconds, this.nanosecond + duration.extraNanos));
+  }
+
+  /**
+   * This time with one or more of its fields changed. A field out of range is a `RangeError`. Alone, `nanosecond` is the
+   * whole fraction; beside `millisecond` or `microsecond`, each of the three is its own three digits, as in Temporal.
+   *
+   * @example
+   * TimeOfDay.from("09:30:15").with({ minute: 0 }).toString(); // "09:00:15"
+   */
+  with(fields: Partial<TimeFields>): TimeOfDay {
+    checkChanges(fields, TIME_FIELDS);
+    return timeOf(changedClock(this, fields));
+  }
+
+  /**
+   * The time on the clock from this to `other`. It is negative if `other` is earlier in the day, and never wraps.
+   *
+   * @example
+   * TimeOfDay.from("09:00").durationUntil(TimeOfDay.from("17:30")).toString(); // "8h30m0s"
+   */
+  durationUntil(other: TimeOfDay): Duration {
+    return durationOf(distance(momentOfWall(this), momentOfWall(checkTime("other", other))));
   }
 
   /** Whether `other` is the same time. `===` compares objects, not times. */
@@ -126,6 +150,21 @@ export class TimeOfDay {
   /** Throws a `TypeError`, because `a < b` and `a - b` would silently give wrong results. */
   valueOf(): never {
     throw new TypeError("a TimeOfDay is not a number: use isBefore(), TimeOfDay.compare() or String()");
+  }
+
+  /** @internal */
+  get "gotime.walk"(): undefined {
+    return noteWalk(this);
+  }
+
+  /** @internal */
+  get nanos(): undefined {
+    return nanosOf(this, "a TimeOfDay", "its hour, minute, second and nanosecond");
+  }
+
+  /** @internal */
+  get "gotime.kind"(): string {
+    return "TimeOfDay";
   }
 }
 

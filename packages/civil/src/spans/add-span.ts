@@ -1,7 +1,7 @@
 import type { AddDateOptions, Instant } from "@gotime/core";
-import { instantOf, momentAfterDateParts } from "@gotime/core/internal";
+import type { SpanParts } from "@gotime/core/internal";
+import { instantOf, momentAfterDateParts, momentAfterTimePart } from "@gotime/core/internal";
 import { checkInstant, readSpan } from "@gotime/core/internal/arguments";
-import { momentAfter, NO_TIME } from "@gotime/duration/internal";
 import type { SpanLike } from "./span.ts";
 
 /**
@@ -13,7 +13,11 @@ import type { SpanLike } from "./span.ts";
  */
 export function addSpan<R = never>(instant: Instant, span: SpanLike, options: AddDateOptions<R> = {}): Instant | R {
   checkInstant("instant", instant);
-  const parts = readSpan(span, true);
+  return instantAfter(instant, readSpan(span, true), options);
+}
+
+/** `addSpan`, for a checked instant and span. */
+export function instantAfter<R>(instant: Instant, parts: SpanParts, options: AddDateOptions<R>): Instant | R {
   const moved = momentAfterDateParts(instant, parts, options);
-  return instant.isFinite ? instantOf(momentAfter(moved, parts.time ?? NO_TIME), options.overflow) : instant;
+  return instant.isFinite ? instantOf(momentAfterTimePart(moved, parts), options.overflow) : instant;
 }

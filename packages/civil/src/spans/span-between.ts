@@ -1,10 +1,11 @@
 import type { CivilOptions, Instant } from "@gotime/core";
-import { compareMoments, resolveOffset, wallDay, wallSecond } from "@gotime/core/internal";
+import { compareMoments, periodAt, resolveOffset, wallDay, wallSecond } from "@gotime/core/internal";
 import { checkCivilOptions, checkInstant, zoneOf } from "@gotime/core/internal/arguments";
 import { SECONDS_PER_DAY } from "@gotime/core/units";
 import { durationOf, elapsed, elapsedBetween } from "@gotime/duration/internal";
 import { type LargestUnit, largestUnitOf, partsBetween, refuseBound } from "./parts-between.ts";
 import type { Span } from "./span.ts";
+import { newSpan } from "./span.ts";
 
 /** Where, by which calendar and in which units a span is counted. */
 export interface SpanOptions extends CivilOptions {
@@ -30,8 +31,8 @@ export function spanBetween(from: Instant, to: Instant, options: SpanOptions = {
   if (!from.isFinite || !to.isFinite) refuseBound(from, to);
 
   const sign = Math.sign(compareMoments(to, from));
-  const fromOffset = zone.periodAt(from).offset;
-  const toOffset = zone.periodAt(to).offset;
+  const fromOffset = periodAt(zone, from).offset;
+  const toOffset = periodAt(zone, to).offset;
   const fromDay = wallDay(from, fromOffset);
   const second = wallSecond(from, fromOffset);
   const nanos = to.nanosecond - from.nanosecond;
@@ -43,8 +44,8 @@ export function spanBetween(from: Instant, to: Instant, options: SpanOptions = {
     const seconds = (to.epochDay - day) * SECONDS_PER_DAY + offset + to.secondOfDay - second;
     if ((seconds || nanos) * sign < 0) continue;
     const { years, months, days } = partsBetween(fromDay, day, largestUnit, options.calendar);
-    return { years, months, days, time: durationOf(elapsed(seconds, nanos)) };
+    return newSpan(years, months, days, durationOf(elapsed(seconds, nanos)));
   }
   // With no date parts the time runs from `from` itself, which may be the second pass of a fold.
-  return { years: 0, months: 0, days: 0, time: durationOf(elapsedBetween(from, to)) };
+  return newSpan(0, 0, 0, durationOf(elapsedBetween(from, to)));
 }

@@ -5,6 +5,7 @@ import {
   type Moment,
   momentAt,
   nextPeriod,
+  periodAt,
   previousPeriod,
   secondsPast,
   wallDay,
@@ -13,7 +14,7 @@ import {
 
 /** The start of the unit of `length` seconds that holds a finite instant. */
 export function clockUnitStart(instant: Instant, length: number, zone: Zone): Moment {
-  let period = zone.periodAt(instant);
+  let period = periodAt(zone, instant);
   const epochDay = wallDay(instant, period.offset);
   const second = Math.floor(wallSecond(instant, period.offset) / length) * length;
   while (secondsPast(period.start, period.offset, epochDay, second) > 0) {
@@ -27,7 +28,7 @@ export function clockUnitStart(instant: Instant, length: number, zone: Zone): Mo
 
 /** The start of the unit after that one. */
 export function clockUnitEnd(instant: Instant, length: number, zone: Zone): Moment {
-  let period = zone.periodAt(instant);
+  let period = periodAt(zone, instant);
   const epochDay = wallDay(instant, period.offset);
   const second = Math.floor(wallSecond(instant, period.offset) / length) * length;
   while (secondsPast(period.end, period.offset, epochDay, second) <= length) {

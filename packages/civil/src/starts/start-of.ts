@@ -1,6 +1,17 @@
 import type { Calendar, CivilOptions, Instant, Overflow } from "@gotime/core";
-import { instantOf, type Moment, wallDay } from "@gotime/core/internal";
+import { saturate, UTC } from "@gotime/core";
 import {
+  dayStart,
+  dayStartFrom,
+  instantOf,
+  type Moment,
+  momentOfWall,
+  periodAt,
+  wallDay,
+  wallValueAt,
+} from "@gotime/core/internal";
+import {
+  brandOf,
   checkChoice,
   checkCivilOptions,
   checkInstant,
@@ -17,9 +28,10 @@ import {
   SECONDS_PER_HOUR,
   SECONDS_PER_MINUTE,
 } from "@gotime/core/units";
+import type { Point, SameClass } from "../date/point.ts";
+import { isCivilPoint } from "../date/point.ts";
 import { clockUnitEnd, clockUnitStart } from "./clock-units.ts";
 import { type CivilUnit, firstDayAfterMonths, firstDayOfMonths, firstDayOfWeek } from "./date-units.ts";
-import { dayStart, dayStartFrom } from "./day-start.ts";
 
 /** Where, and by which calendar, a unit starts. */
 export interface StartOptions<R = never> extends CivilOptions {
@@ -49,8 +61,9 @@ const UNITS_PER_NEXT: Partial<Record<CivilUnit, number>> = {
 };
 
 /**
- * The first instant of the unit that contains `instant`. It is never after `instant`. `MIN` and `MAX` are returned
- * unchanged.
+ * The first instant of the unit that contains `value`. It is never after `value`. `MIN` and `MAX` are returned unchanged.
+ * A CivilDate or a CivilDateTime gives the same type, and `zone` is ignored. For a CivilDate, a unit shorter than a day
+ * is a `RangeError`.
  *
  * A day starts at its first instant, even where midnight is skipped or repeated. An hour starts whenever the clock
  * shows a whole hour or jumps into another hour, so a repeated hour is two hours. A `step` follows the same rule, so a
@@ -59,21 +72,51 @@ const UNITS_PER_NEXT: Partial<Record<CivilUnit, number>> = {
  * @example
  * startOf(Instant.fromUnix(1700000000), "month").toString(); // "2023-11-01T00:00:00Z"
  * startOf(Instant.fromUnix(1700000000), "day", { zone: fixedZone(7200) }).toString(); // "2023-11-14T22:00:00Z"
+ * startOf(CivilDate.from("2024-03-07"), "week").toString(); // "2024-03-04"
  */
-export function startOf<R = never>(instant: Instant, unit: CivilUnit, options: StartOptions<R> = {}): Instant | R {
-  return instantOf(edgeOf(instant, unit, options, false), options.overflow);
+export function startOf<R = never, T extends Point = Instant>(
+  value: T,
+  unit: CivilUnit,
+  options: StartOptions<R> = {},
+): SameClass<T> | R {
+  return edgeOfPoint<R, StartOptions<R>>(value, unit, options, startOfUnit) as SameClass<T> | R;
 }
 
 /**
- * The end of the unit that holds `instant`, which is the first instant of the next: `startOf(t) <= t < startOfNext(t)`.
- * Where clocks go back across midnight, it is the first midnight after `instant`. `MIN` and `MAX` are returned
- * unchanged.
+ * The end of the unit that holds `value`, which is the first instant of the next: `startOf(t) <= t < startOfNext(t)`.
+ * Where clocks go back across midnight, it is the first midnight after `value`. It takes the same types and options
+ * as `startOf`, and returns `MIN` and `MAX` unchanged.
  *
  * @example
  * startOfNext(Instant.fromUnix(1700000000), "quarter").toString(); // "2024-01-01T00:00:00Z"
+ * startOfNext(CivilDate.from("2024-02-29"), "month").toString(); // "2024-03-01"
  */
-export function startOfNext<R = never>(instant: Instant, unit: CivilUnit, options: StartOptions<R> = {}): Instant | R {
-  return instantOf(edgeOf(instant, unit, options, true), options.overflow);
+export function startOfNext<R = never, T extends Point = Instant>(
+  value: T,
+  unit: CivilUnit,
+  options: StartOptions<R> = {},
+): SameClass<T> | R {
+  return edgeOfPoint<R, StartOptions<R>>(value, unit, options, endOfUnit) as SameClass<T> | R;
+}
+
+type FindEdge<Options> = (instant: Instant, unit: CivilUnit, options: Options) => Moment;
+
+const startOfUnit: FindEdge<StartOptions<unknown>> = (instant, unit, options) => edgeOf(instant, unit, options, false);
+const endOfUnit: FindEdge<StartOptions<unknown>> = (instant, unit, options) => edgeOf(instant, unit, options, true);
+
+/** What `find` gives for an instant, as the type of `value`. A value with no zone is taken as a time in UTC. */
+export function edgeOfPoint<R, Options extends StartOptions<R>>(
+  value: Point,
+  unit: CivilUnit,
+  options: Options,
+  find: FindEdge<Options>,
+): Point | R {
+  if (!isCivilPoint(value)) return instantOf(find(value, unit, options), options.overflow);
+  checkCivilOptions(options);
+  if (clockSecondsOf(unit) !== 0 && brandOf(value) === "CivilDate")
+    throw new RangeError(`a CivilDate has no ${unit}: use a day or a longer unit, or date.atTime(time)`);
+  const edge = find(instantOf(momentOfWall(value), saturate), unit, { ...options, zone: UTC });
+  return value.isFinite ? wallValueAt(edge, value, options.overflow) : value;
 }
 
 /** The start or the end of the unit, which may lie past the bounds. It checks the arguments. */
@@ -86,7 +129,7 @@ export function edgeOf(instant: Instant, unit: CivilUnit, options: StartOptions<
   const weekStart = weekStartOf(options);
   if (!instant.isFinite) return instant;
   if (seconds !== 0) return (isEnd ? clockUnitEnd : clockUnitStart)(instant, seconds * step, zone);
-  const period = zone.periodAt(instant);
+  const period = periodAt(zone, instant);
   const day = wallDay(instant, period.offset);
   const edge = unit === "day" ? day + Number(isEnd) : edgeDay(day, unit, step, weekStart, options.calendar, isEnd);
   return isEnd ? dayStartFrom(edge, zone, period) : dayStart(edge, zone, period);

@@ -3,7 +3,7 @@ import { checkChoice, checkRange, readSpan } from "@gotime/core/internal/argumen
 import { clockText } from "@gotime/core/internal/encoding";
 import { DAYS_PER_WEEK } from "@gotime/core/units";
 import { type Duration, formatIsoDuration } from "@gotime/duration";
-import { durationOf, magnitude, NO_TIME, roughNanos } from "@gotime/duration/internal";
+import { durationOf, elapsedOfSpan, magnitude, roughNanos } from "@gotime/duration/internal";
 import type { Span, SpanLike } from "../spans/span.ts";
 
 /**
@@ -19,23 +19,24 @@ import type { Span, SpanLike } from "../spans/span.ts";
  * formatSpan({ days: 1, time: Duration.minutes(-90) }, "postgres"); // "1 day -01:30:00"
  */
 export function formatSpan(span: SpanLike, style: "iso" | "postgres" = "iso"): string {
-  const { years, months, weeks, days, time = NO_TIME } = readSpan(span, true);
+  const parts = readSpan(span, true);
+  const { years, months, weeks, days } = parts;
   checkChoice("style", style, ["iso", "postgres"]);
   const allDays = count("weeks", weeks) * DAYS_PER_WEEK + count("days", days);
   const whole = {
     years: count("years", years),
     months: count("months", months),
     days: count("days", allDays),
-    time: durationOf(time),
+    time: durationOf(elapsedOfSpan(parts)),
   };
-  return style === "iso" ? isoText(whole) : postgresText(whole);
+  return style === "iso" ? isoSpanText(whole) : intervalText(whole);
 }
 
 function count(name: string, value: Integer): number {
   return checkRange(name, value, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
 }
 
-function isoText({ years, months, days, time }: Span): string {
+function isoSpanText({ years, months, days, time }: Span): string {
   const nanos = roughNanos(time);
   const date = (years ? `${years}Y` : "") + (months ? `${months}M` : "") + (days ? `${days}D` : "");
   if (date === "") return formatIsoDuration(time);
@@ -45,7 +46,7 @@ function isoText({ years, months, days, time }: Span): string {
 }
 
 /** The part after a negative one has a plus: under SQL's interval style, a lone minus in front would cover them all. */
-function postgresText({ years, months, days, time }: Span): string {
+function intervalText({ years, months, days, time }: Span): string {
   const parts: string[] = [];
   const append = (part: string): void => {
     parts.push(parts.at(-1)?.startsWith("-") && !part.startsWith("-") ? `+${part}` : part);
@@ -58,6 +59,6 @@ function postgresText({ years, months, days, time }: Span): string {
 }
 
 function signedClockText(time: Duration): string {
-  const { wholeSeconds, nanos } = magnitude(time);
+  const { wholeSeconds, extraNanos: nanos } = magnitude(time);
   return (time.wholeSeconds < 0 ? "-" : "") + clockText(wholeSeconds, nanos);
 }

@@ -2,10 +2,10 @@ import { orUndefined } from "@gotime/core";
 import { checkText, show } from "@gotime/core/internal/arguments";
 import { DAYS_PER_WEEK } from "@gotime/core/units";
 import { Duration } from "@gotime/duration";
-import { durationOf, readIsoDuration } from "@gotime/duration/internal";
+import { durationOf, type Elapsed, elapsedOfParts, roughNanos, splitIsoDuration } from "@gotime/duration/internal";
 import type { Span } from "../spans/span.ts";
+import { newSpan } from "../spans/span.ts";
 
-const ISO_SPAN = /^([+-]?)P(?!$)(?:([+-]?\d+)Y)?(?:([+-]?\d+)M)?(?:([+-]?\d+)W)?(?:([+-]?\d+)D)?(T.*)?$/i;
 /** Each part ends with a space, so the text is given one too. */
 const POSTGRES_INTERVAL =
   /^(?:([+-]?\d+) years? )?(?:([+-]?\d+) mon(?:th)?s? )?(?:([+-]?\d+) weeks? )?(?:([+-]?\d+) days? )?(?:([+-]?)(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?) )?$/;
@@ -22,30 +22,20 @@ const POSTGRES_INTERVAL =
  */
 export function parseSpan(text: string): Span {
   checkText("text", text);
-  const iso = ISO_SPAN.exec(text);
-  if (iso) {
-    const [, sign, years, months, weeks, days, time] = iso;
-    return spanOf(text, sign === "-" ? -1 : 1, [years, months, weeks, days], time && `${sign}P${time}`);
-  }
-  const [, years, months, weeks, days, sign, hours, minutes, seconds] =
-    POSTGRES_INTERVAL.exec(`${text} `) ??
-    refuseText(text, 'write it like "P1Y2M3DT4H" or "1 year 2 mons 3 days 04:00:00"');
-  return spanOf(text, 1, [years, months, weeks, days], hours && `${sign}PT${hours}H${minutes}M${seconds}S`);
+  const fail = (reason: string): never => {
+    throw new RangeError(`invalid span ${show(text)}: ${reason}`);
+  };
+  const iso = splitIsoDuration(text);
+  if (iso) return spanOfParts(iso.sign === "-" ? -1 : 1, iso.date, elapsedOfParts(iso.sign, iso.time, fail), fail);
+  const interval =
+    POSTGRES_INTERVAL.exec(`${text} `) ?? fail('write it like "P1Y2M3DT4H" or "1 year 2 mons 3 days 04:00:00"');
+  return spanOfParts(1, interval.slice(1, 5), elapsedOfParts(interval[5], interval.slice(6), fail), fail);
 }
 
-function spanOf(text: string, sign: number, counts: (string | undefined)[], isoTime: string | undefined): Span {
-  const exact = (count: number): number =>
-    Number.isSafeInteger(count) ? count + 0 : refuseText(text, "a count is past 2^53");
-  const [years = 0, months = 0, weeks = 0, days = 0] = counts.map((digits) => exact(sign * Number(digits ?? 0)));
-  const time = isoTime === undefined ? Duration.ZERO : readTime(text, isoTime);
-  return { years, months, days: exact(exact(weeks * DAYS_PER_WEEK) + days), time };
-}
-
-function readTime(text: string, isoTime: string): Duration {
-  const time = readIsoDuration(isoTime, (reason) => refuseText(text, reason));
-  return durationOf(time, orUndefined) ?? refuseText(text, "its time is past a Duration's 292 years");
-}
-
-function refuseText(text: string, reason: string): never {
-  throw new RangeError(`invalid span ${show(text)}: ${reason}`);
+function spanOfParts(sign: number, date: (string | undefined)[], time: Elapsed, fail: (reason: string) => never): Span {
+  const exact = (count: number): number => (Number.isSafeInteger(count) ? count + 0 : fail("a count is past 2^53"));
+  const [years = 0, months = 0, weeks = 0, days = 0] = date.map((digits) => exact(sign * Number(digits ?? 0)));
+  const duration = roughNanos(time) === 0 ? Duration.ZERO : durationOf(time, orUndefined);
+  const allDays = exact(exact(weeks * DAYS_PER_WEEK) + days);
+  return newSpan(years, months, allDays, duration ?? fail("its time is past a Duration's 292 years"));
 }

@@ -199,9 +199,7 @@ test("misuse is refused", () => {
   expect(() => day.equals("2024-01-01")).toThrow("other must be a CivilDate");
   expect(() => day.daysUntil(Temporal.PlainDate.from(day))).toThrow("other must be a CivilDate (use");
   expect(() => day.isBefore(structuredClone(day))).toThrow("structured clone");
-  expect(() => day.add({ hours: 1 })).toThrow(
-    'span takes years, months, weeks, days and time (a Duration), got "hours"',
-  );
+  expect(() => day.add({ hours: 1 })).toThrow("span has a time part, but this adds whole dates");
   expect(() => day.add(1)).toThrow("span must be an object");
   expect(() => day.add({ days: 0.5 })).toThrow("days must be an integer");
   expect(() => day.start({ timeZone: "Asia/Tokyo" })).toThrow("the option is zone");

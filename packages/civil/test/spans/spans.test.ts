@@ -137,7 +137,7 @@ describe("addSpan", () => {
   });
 
   test.each([
-    [{ hours: 1 }, 'span takes years, months, weeks, days and time (a Duration), got "hours"'],
+    [{ hour: 1 }, 'span takes years, months, weeks, days, and time (a Duration) or hours to nanoseconds, got "hour"'],
     [{ time: 5 }, "time must be a Duration"],
     [{ days: 1.5 }, "days must be an integer"],
     [Duration.hours(1), "with { time: duration }"],

@@ -12,6 +12,7 @@ const STEPS = [
   ["hour", 2, 7200],
   ["hour", 6, 21600],
   ["hour", 24, 86400],
+  ["day", 1],
   ["month", 2],
 ];
 
@@ -21,9 +22,13 @@ function faultAt(instant, zone, [unit, step, length]) {
   const [start, end] = [startOf(instant, unit, options), startOfNext(instant, unit, options)];
   if (start.isAfter(instant) || !end.isAfter(instant)) return "start <= t < end";
   if (!startOf(start, unit, options).equals(start)) return "a start is its own start";
+  // A midnight that clocks show for the second time ends one day, though the next has already started.
+  const stays =
+    start.equals(instant) || startOfNext(Instant.fromUnixNano(instant.unixNano - 1n), unit, options).equals(instant);
   const isNearerStart = instant.unixNano - start.unixNano < end.unixNano - instant.unixNano;
-  if (!roundTo(instant, unit, options).equals(isNearerStart ? start : end)) return "nearest";
-  if (!roundTo(instant, unit, { ...options, direction: "up" }).equals(start.equals(instant) ? start : end)) return "up";
+  if (!roundTo(instant, unit, options).equals(stays ? instant : isNearerStart ? start : end)) return "nearest";
+  if (!roundTo(instant, unit, { ...options, direction: "up" }).equals(stays ? instant : end)) return "up";
+  if (!roundTo(end, unit, { ...options, direction: "up" }).equals(end)) return "an end stays";
   if (length === undefined) return undefined;
   if (!startOf(end, unit, options).equals(end) || !startOfNext(start, unit, options).equals(end))
     return "steps tile time";

@@ -66,3 +66,18 @@ test("nearest goes by elapsed time, and only the result can overflow", () => {
   expect(roundTo(Instant.MIN, "year")).toBe(Instant.MIN);
   expect(() => roundTo(nearEnd, "year", { direction: "ceil" })).toThrow("direction must be one of");
 });
+
+test.each(["up", "nearest", "down"])(
+  "a result of rounding %s stays, where clocks go back across midnight",
+  (direction) => {
+    const options = { zone: loadZone("America/St_Johns"), direction };
+    for (const unit of ["day", "week", "hour"]) {
+      for (let minutes = -120; minutes <= 120; minutes += 15) {
+        const instant = Instant.fromUnix(at("2006-10-29T03:00Z").unixSeconds + BigInt(minutes * 60));
+        const rounded = roundTo(instant, unit, { ...options, weekStart: 7 });
+        expect(roundTo(rounded, unit, { ...options, weekStart: 7 })).toEqual(rounded);
+      }
+    }
+    if (direction !== "down") expect(roundTo(at("2006-10-29T03:00Z"), "day", options)).toEqual(at("2006-10-29T03:30Z"));
+  },
+);

@@ -2,19 +2,22 @@
 
 import * as calendars from "@gotime/calendars";
 import { gregorian } from "@gotime/core";
+import { civilQuestions, seriesQuestions } from "./everyday-questions.mjs";
 import { inputsFor } from "./inputs.mjs";
 import { dateQuestions, zonedQuestions } from "./questions.mjs";
 
 const SHOWN_DIFFERENCES = 3;
 
-const [id, count, seed] = process.argv.slice(2);
+const [id, count, seed, subject = "spans"] = process.argv.slice(2);
 // ISO 8601 stands for the default, which has paths of its own.
 const calendar = [gregorian, ...Object.values(calendars)].find((calendar) => calendar.id === id);
 const inputs = inputsFor(id, Number(seed));
-const questions = Object.entries({
-  ...dateQuestions(inputs, calendar),
-  ...(id === "julian" ? {} : zonedQuestions(inputs, calendar)),
-});
+const SUBJECTS = {
+  spans: id === "julian" ? [dateQuestions] : [dateQuestions, zonedQuestions],
+  series: [seriesQuestions],
+  civil: [civilQuestions],
+};
+const questions = SUBJECTS[subject].flatMap((questionsFor) => Object.entries(questionsFor(inputs, calendar)));
 
 const tally = { asked: 0, excused: {}, differences: {} };
 for (; tally.asked < Number(count); tally.asked++) {

@@ -8,10 +8,10 @@ import { Duration } from "@gotime/duration";
 const CLOCK_UNITS = { hour: 3_600_000_000_000n, minute: 60_000_000_000n, second: 1_000_000_000n };
 const DATE_UNITS = ["year", "quarter", "month", "week", "day", "day", "day"];
 
-const instantOf = (zoned) => Instant.fromUnixNano(zoned.epochNanoseconds);
+export const instantOf = (zoned) => Instant.fromUnixNano(zoned.epochNanoseconds);
 const isAfter = (a, b) => a.epochNanoseconds > b.epochNanoseconds;
 
-function attempt(answer) {
+export function attempt(answer) {
   try {
     return `${answer()}`;
   } catch (error) {
@@ -21,7 +21,7 @@ function attempt(answer) {
 }
 
 /** The first days of the unit that holds a PlainDate, and of the next. */
-function unitDays(date, unit, weekStart) {
+export function unitDays(date, unit, weekStart) {
   if (unit === "day") return [date, date.add({ days: 1 })];
   if (unit === "week") {
     const first = date.subtract({ days: (date.dayOfWeek - weekStart + 7) % 7 });

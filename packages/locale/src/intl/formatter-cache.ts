@@ -1,6 +1,7 @@
 // Making one of Intl's formatters takes as long as fifty calls of it, so each is kept.
 
-import { isWorthKeeping, ownCopy, refuse } from "@gotime/core/internal/arguments";
+import { isWorthKeeping, ownCopy } from "@gotime/core/internal/arguments";
+import { readLocale } from "./read-locale.ts";
 
 const CAPACITY = 500;
 const MAX_KEY_PARTS = 64;
@@ -22,17 +23,6 @@ let size = 0;
 const END_OF_LOCALES = /* @__PURE__ */ Symbol();
 const MADE = /* @__PURE__ */ Symbol();
 
-/** Intl would answer in the host's language for a tag that it lacks. `undefined` asks for just that. */
-function checkLocale(locale: Intl.LocalesArgument): void {
-  if (typeof Intl === "undefined") throw new Error("@gotime/locale needs Intl, which this runtime lacks");
-  try {
-    if (locale === undefined || Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0) return;
-  } catch {
-    // A malformed tag gets the same error, since Intl's own may not name it.
-  }
-  refuse("locale", 'a tag that Intl has, such as "de-CH"', Array.isArray(locale) ? `${locale}` : locale, RangeError);
-}
-
 /** What `make` gives for these arguments. It sees only the options that are listed above. A full cache starts afresh. */
 export function cached<Options extends object, Made>(
   make: (locale: Intl.LocalesArgument, options: Options, zoneName?: string) => Made,
@@ -51,10 +41,10 @@ export function cached<Options extends object, Made>(
   const known = tree?.get(MADE) as Made | undefined;
   if (known !== undefined) return known;
 
-  checkLocale(locale);
+  const tags = readLocale(locale);
   const listed = Object.entries(options).filter(([name]) => OPTION_NAMES.has(name));
   const ownOptions = Object.fromEntries(listed.map(([name, value]) => [name, ownCopy(value)])) as Options;
-  const made = make(Array.isArray(locale) ? locale.map(ownCopy) : ownCopy(locale), ownOptions, ownCopy(zoneName));
+  const made = make(tags, ownOptions, ownCopy(zoneName));
   if (key.length <= MAX_KEY_PARTS && key.every(isWorthKeeping)) keep(key, made);
   return made;
 }

@@ -1,5 +1,4 @@
-import type { Calendar } from "@gotime/core";
-import { UTC } from "@gotime/core";
+import { type Calendar, UTC } from "@gotime/core";
 import { dateFormatter, partOf, textAt } from "./date-formatter.ts";
 import { showsYear, weekYearMender } from "./years.ts";
 
@@ -9,6 +8,8 @@ export interface WallFormatter {
   /** What it calls UTC, if it shows a zone. */
   nameOfUtc: string | undefined;
   showsGregorianYear: boolean;
+  /** Whether Intl's patterns for ranges can be trusted with these options. */
+  hasSoundRanges: boolean;
   /** Puts the date's year in its text, where it would show another. */
   mendYear: ((text: string, epochDay: number) => string) | undefined;
 }
@@ -16,6 +17,12 @@ export interface WallFormatter {
 type Options = Omit<Intl.DateTimeFormatOptions, "calendar" | "timeZone"> & { calendar?: Calendar | undefined };
 
 const SPELLED_CALENDAR = /-u-(?:.+-)?ca-/i;
+
+/** Their ranges lose a leap month, a year or an era. Any range loses a day period or an offset. */
+const UNSOUND_IN_RANGES = /^(?:chinese|dangi|japanese)$/;
+
+/** Toki Pona's patterns for ranges have no day. */
+const LANGUAGE_WITHOUT_RANGES = /^tok\b/;
 
 /** Intl's formatter for gotime's options. */
 export function zonedFormatterFor(
@@ -34,11 +41,14 @@ export function zonedFormatterFor(
 /** The same in UTC, with what its text needs afterwards. */
 export function wallFormatterFor(locale: Intl.LocalesArgument, options: Options): WallFormatter {
   const formatter = zonedFormatterFor(locale, options);
-  const showsGregorianYear = /^(?:gregory|iso8601)$/.test(formatter.resolvedOptions().calendar) && showsYear(formatter);
+  const { locale: chosen, calendar, dayPeriod, timeZoneName } = formatter.resolvedOptions();
+  const hasRangePatterns = !UNSOUND_IN_RANGES.test(calendar) && !LANGUAGE_WITHOUT_RANGES.test(chosen);
+  const showsGregorianYear = /^(?:gregory|iso8601)$/.test(calendar) && showsYear(formatter);
   return {
     formatter,
     nameOfUtc: nameOfUtcIn(formatter, locale, options),
     showsGregorianYear,
+    hasSoundRanges: hasRangePatterns && !dayPeriod && !timeZoneName?.endsWith("Offset"),
     mendYear: weekYearMender(formatter, showsGregorianYear),
   };
 }

@@ -20,7 +20,7 @@ describe.each([
     expect(call(undefined)).toEqual(call(new Intl.DateTimeFormat().resolvedOptions().locale));
   });
 
-  test.each([["en_US"], [""], ["tlh"], [[]], [["de", "!"]], ["de,fr"], [null], [5], [{ zone: fixedZone(0) }]])(
+  test.each([["en US"], [""], ["tlh"], [[]], [["tlh", "!"]], ["de,fr"], [null], [5], [{ zone: fixedZone(0) }]])(
     "refuses the locale %o",
     (locale) => {
       call(["de", "fr"]);
@@ -57,7 +57,7 @@ test("the cache is bounded", () => {
 test("the cache keeps no long text, no failure, and no option that is meant for something else", () => {
   const make = vi.fn(() => ({}));
   expect(cached(make, "en", { body: "a" })).toBe(cached(make, "en", { body: "b" }));
-  expect(make.mock.calls).toEqual([["en", {}, undefined]]);
+  expect(make.mock.calls).toEqual([[["en"], {}, undefined]]);
   const longTag = `en-x${"-abc".repeat(100)}`;
   expect(cached(make, longTag, {})).not.toBe(cached(make, longTag, {}));
   const first = cached(make, "en", {});
