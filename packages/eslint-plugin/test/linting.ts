@@ -39,9 +39,9 @@ const pathOf = (index: number) => join(tmpdir(), `snippet-${index}.ts`);
 const sharedSources = new Map<string, ts.SourceFile>();
 
 /** One program for all of them, since making one takes far longer than linting a snippet. */
-function programOf(snippets: string[], changedOptions: ts.CompilerOptions = {}) {
+function programOf(snippets: string[], changedOptions: ts.CompilerOptions = {}, prelude = PRELUDE) {
   const options = { ...USUAL_OPTIONS, ...changedOptions };
-  const texts = new Map(snippets.map((snippet, index) => [pathOf(index), PRELUDE + snippet]));
+  const texts = new Map(snippets.map((snippet, index) => [pathOf(index), prelude + snippet]));
   const host = ts.createCompilerHost(options, true);
   host.readFile = (path) => texts.get(path) ?? ts.sys.readFile(path);
   const readSource = host.getSourceFile;
@@ -53,10 +53,34 @@ function programOf(snippets: string[], changedOptions: ts.CompilerOptions = {}) 
   return ts.createProgram([...texts.keys()], options, host);
 }
 
+function configOf(program: ts.Program) {
+  const languageOptions = { parser, parserOptions: { programs: [program] } };
+  return [{ files: ["**/*.ts"], languageOptions }, plugin.configs.recommended];
+}
+
+/**
+ * The codes of the compiler's errors and the rules that report, for each of very many expressions of one line. They share
+ * one file, which starts with `header` and has no prelude. A fault in the header fails the test.
+ */
+export function checkLines(header: string, expressions: string[], options?: ts.CompilerOptions) {
+  // In a function of its own, each is spared the analysis of the flow through all before it.
+  const code = [header, ...expressions.map((expression) => `() => ${expression};`)].join("\n");
+  const program = programOf([code], options, "");
+  const file = program.getSourceFile(pathOf(0));
+  const findings = code.split("\n").map(() => ({ errors: [], rules: [] }));
+  expect(program.getSyntacticDiagnostics(file).map(({ messageText }) => messageText)).toEqual([]);
+  for (const error of program.getSemanticDiagnostics(file))
+    findings[file.getLineAndCharacterOfPosition(error.start).line].errors.push(error.code);
+  for (const { line, ruleId } of new Linter({ cwd: tmpdir() }).verify(code, configOf(program), pathOf(0)))
+    findings[line - 1].rules.push(ruleId);
+  const headerLines = header.split("\n");
+  expect(headerLines.filter((_, line) => Object.values(findings[line]).flat().length > 0)).toEqual([]);
+  return new Map(expressions.map((expression, index) => [expression, findings[headerLines.length + index]]));
+}
+
 /** The problems of each snippet under the recommended config, with the snippet as each fix and suggestion leaves it. */
 export function lint(snippets: string[], options?: ts.CompilerOptions) {
-  const languageOptions = { parser, parserOptions: { programs: [programOf(snippets, options)] } };
-  const config = [{ files: ["**/*.ts"], languageOptions }, plugin.configs.recommended];
+  const config = configOf(programOf(snippets, options));
   return snippets.map((snippet, index) => {
     const code = PRELUDE + snippet;
     const apply = ({ range, text }) => code.slice(PRELUDE.length, range[0]) + text + code.slice(range[1]);
@@ -72,10 +96,14 @@ export function lint(snippets: string[], options?: ts.CompilerOptions) {
 /** Code with one problem, a part of its message, and what a fix or a suggestion makes of the code, if there is one. */
 type Faulty = [code: string, message: string, mended?: { fixed?: string; suggested?: string }];
 
-export function testRule(name: string, { sound, faulty }: { sound: string[]; faulty: Faulty[] }) {
+export function testRule(
+  name: string,
+  { sound, faulty }: { sound: string[]; faulty: Faulty[] },
+  options?: ts.CompilerOptions,
+) {
   const mended = faulty.flatMap(([, , changes]) => Object.values(changes ?? {}));
   const snippets = [...sound, ...mended, ...faulty.map(([code]) => code)];
-  const problems = lint(snippets);
+  const problems = lint(snippets, options);
   const problemsOf = (code: string) => problems[snippets.indexOf(code)];
 
   test.each(sound)("lets through %s", (code) => expect(problemsOf(code)).toEqual([]));
@@ -91,7 +119,7 @@ export function testRule(name: string, { sound, faulty }: { sound: string[]; fau
     test.each(fixes)("the fixed code runs: %s", (code) => expect(run(code)).resolves.toBeTypeOf("object"));
 
   test("the sound code and the mended code compile, and the mended has no problem left", () => {
-    const program = programOf([...sound, ...mended]);
+    const program = programOf([...sound, ...mended], options);
     const errors = program
       .getRootFileNames()
       .flatMap((path) => [

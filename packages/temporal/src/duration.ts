@@ -1,9 +1,8 @@
-import type { Overflow } from "@gotime/core";
-import { splitSeconds } from "@gotime/core/internal";
+import type { DateSpan, Overflow } from "@gotime/core";
+import type { TimeUnits } from "@gotime/core/internal";
 import { checkOverflow, kindOf, readSpan, refuseValue, type ValueKind } from "@gotime/core/internal/arguments";
-import { NANOS_PER_MICRO, NANOS_PER_MILLI } from "@gotime/core/units";
 import type { Duration } from "@gotime/duration";
-import { checkDuration, durationOf, magnitude, NO_TIME } from "@gotime/duration/internal";
+import { durationOf, elapsedOfSpan, readSpanOrDuration, signOfSpan, unitCounts } from "@gotime/duration/internal";
 import { chooseTemporal, type RuntimeTemporal, type TemporalApi, type TemporalDuration } from "./temporal-api.ts";
 
 const KIND: ValueKind = {
@@ -14,25 +13,33 @@ const KIND: ValueKind = {
 const DATE_UNITS = ["years", "months", "weeks", "days"] as const;
 
 /**
- * The same length of time as a `Temporal.Duration`, balanced up to hours and never into days. Every Duration fits.
- * It is made by `temporal`, such as a polyfill's, or by default by the runtime's.
+ * A Duration or a span as a `Temporal.Duration`, made by `temporal`, such as a polyfill's, or by default by the runtime's.
+ *
+ * The time is balanced up to hours and never into days, and a span's date parts stay as they are. Every Duration fits.
+ * A span whose parts differ in sign, or that is past Temporal's limits, is a `RangeError`.
+ *
+ * @example
+ * toTemporalDuration({ days: 1, minutes: 90 }, Temporal).toString(); // "P1DT1H30M"
  */
 export function toTemporalDuration<T extends TemporalApi = RuntimeTemporal>(
-  duration: Duration,
+  duration: Duration | (DateSpan & TimeUnits),
   temporal?: T,
 ): InstanceType<T["Duration"]> {
-  checkDuration("duration", duration);
-  const sign = duration.wholeSeconds < 0 ? -1 : 1;
-  const { wholeSeconds, nanos } = magnitude(duration);
-  const { hour, minute, second } = splitSeconds(wholeSeconds);
-  const fraction = [NANOS_PER_MILLI, NANOS_PER_MICRO, 1].map((size) => Math.floor(nanos / size) % 1000);
-  const time = [hour, minute, second, ...fraction].map((count) => sign * count + 0);
-  return new (chooseTemporal(temporal).Duration)(0, 0, 0, 0, ...time) as InstanceType<T["Duration"]>;
+  const parts = readSpanOrDuration("duration", duration, true);
+  const counts = [...DATE_UNITS.map((unit) => Number(parts[unit])), ...unitCounts(elapsedOfSpan(parts))];
+  if (Number.isNaN(signOfSpan(duration, parts)))
+    throw new RangeError("a Temporal.Duration has one sign, but the parts of this span differ in theirs");
+  return new (chooseTemporal(temporal).Duration)(...counts) as InstanceType<T["Duration"]>;
 }
 
 /**
- * The exact length of a `Temporal.Duration` of hours and below; `overflow` decides past 292 years.
- * Days and above have no fixed length, and are a `RangeError` under every policy.
+ * The exact length of a `Temporal.Duration` of hours and below; `overflow` decides past 292 years. Days and above have
+ * no fixed length, and are a `RangeError` under every policy.
+ *
+ * @example
+ * import { Temporal } from "@js-temporal/polyfill";
+ * fromTemporalDuration(Temporal.Duration.from("PT90M")).toString(); // "1h30m0s"
+ * fromTemporalDuration(Temporal.Duration.from("P1D")); // throws RangeError
  */
 export function fromTemporalDuration<R = never>(value: TemporalDuration, overflow?: Overflow<R>): Duration | R {
   if (kindOf(value) !== "Temporal.Duration") refuseValue("value", KIND, value);
@@ -43,5 +50,5 @@ export function fromTemporalDuration<R = never>(value: TemporalDuration, overflo
         'use addDate(), or round({ largestUnit: "hours", relativeTo }) first',
     );
   }
-  return durationOf(readSpan(value, true).time ?? NO_TIME, checkOverflow(overflow));
+  return durationOf(elapsedOfSpan(readSpan(value, true)), checkOverflow(overflow));
 }

@@ -10,6 +10,11 @@ import type { TemporalZonedDateTime } from "./temporal-api.ts";
  *
  * A named zone comes from `loadZone(name, sources)`, so an unknown one is a `RangeError`. Where that data has another
  * offset at this instant, the zone comes from `intlSource` instead, and failing that is Temporal's offset, fixed.
+ *
+ * @example
+ * import { Temporal } from "@js-temporal/polyfill";
+ * const { instant, zone } = fromTemporalZoned(Temporal.ZonedDateTime.from("2026-07-01T12:00[Asia/Tokyo]"));
+ * [instant.toString(), zone.name]; // ["2026-07-01T03:00:00Z", "Asia/Tokyo"]
  */
 export function fromTemporalZoned(
   value: TemporalZonedDateTime,

@@ -1,6 +1,7 @@
 export { fromTemporalDuration, toTemporalDuration } from "./duration.ts";
 export { fromTemporalZoned } from "./from-zoned.ts";
 export { fromTemporalInstant, toTemporalInstant } from "./instant.ts";
+export { toTemporalPlain } from "./plain.ts";
 export type {
   RuntimeTemporal,
   TemporalApi,

@@ -32,6 +32,10 @@ export function convertInRange<T, R>(
  * The same instant as the runtime's `Temporal.Instant`. A runtime that has no Temporal is a `TypeError`.
  *
  * Temporal ends 100 million days either side of 1970; `overflow` decides beyond, for the infinite bounds too.
+ *
+ * @example
+ * import { Temporal } from "@js-temporal/polyfill";
+ * toTemporalInstant(Instant.fromUnix(0, 1), Temporal).epochNanoseconds; // 1n
  */
 export function toTemporalInstant<R = never>(
   instant: Instant,
@@ -52,7 +56,13 @@ export function toTemporalInstant<R>(
   return convertInRange(instant, policy, ({ unixNano }) => new api.Instant(unixNano));
 }
 
-/** The instant of a `Temporal.Instant` or `Temporal.ZonedDateTime`. Every one fits, and is finite. */
+/**
+ * The instant of a `Temporal.Instant` or `Temporal.ZonedDateTime`. Every one fits, and is finite.
+ *
+ * @example
+ * import { Temporal } from "@js-temporal/polyfill";
+ * fromTemporalInstant(Temporal.Instant.fromEpochNanoseconds(1n)); // Instant.fromUnix(0, 1)
+ */
 export function fromTemporalInstant(value: TemporalInstant): Instant {
   if (!["Temporal.Instant", "Temporal.ZonedDateTime"].includes(kindOf(value))) refuseValue("value", KIND, value);
   return Instant.fromUnixNano(value.epochNanoseconds);

@@ -1,7 +1,7 @@
 // As much of Temporal as the conversions use. The types are structural, so they need no other package's.
 
 import type { Overflow } from "@gotime/core";
-import { checkOverflow, refuse } from "@gotime/core/internal/arguments";
+import { checkOverflow, refuseMaybeIndex } from "@gotime/core/internal/arguments";
 
 /** A `Temporal.Instant` or `Temporal.ZonedDateTime`, of any implementation. */
 export interface TemporalInstant {
@@ -39,6 +39,24 @@ export interface TemporalApi {
 /** The type of the global `Temporal` where the program declares one (TypeScript's `ESNext.Temporal`), else the least. */
 export type RuntimeTemporal = typeof globalThis extends { Temporal: infer T extends TemporalApi } ? T : TemporalApi;
 
+/** As much of a Temporal value with no zone as every implementation has. */
+interface TemporalPlain {
+  toString(): string;
+}
+
+/** From the hour to the nanosecond. */
+export type ClockFields = [number, number, number, number, number, number];
+
+/** The `Temporal` namespace, with its types that have no zone. */
+export interface TemporalPlainApi extends TemporalApi {
+  readonly PlainDate: new (year: number, month: number, day: number) => TemporalPlain;
+  readonly PlainTime: new (...fields: number[]) => TemporalPlain;
+  readonly PlainDateTime: new (year: number, month: number, day: number, ...time: ClockFields) => TemporalPlain;
+}
+
+/** The same as `RuntimeTemporal`, with those types. */
+export type RuntimePlainTemporal = RuntimeTemporal extends TemporalPlainApi ? RuntimeTemporal : TemporalPlainApi;
+
 /** The Temporal that the caller handed over, or else the runtime's. */
 export function chooseTemporal(temporal: TemporalApi | undefined): TemporalApi {
   const chosen = temporal === undefined ? (globalThis as { Temporal?: TemporalApi }).Temporal : temporal;
@@ -48,7 +66,7 @@ export function chooseTemporal(temporal: TemporalApi | undefined): TemporalApi {
     );
   }
   if (typeof chosen?.ZonedDateTime !== "function") {
-    refuse("temporal", "the Temporal namespace itself (import { Temporal } from a polyfill)", chosen);
+    refuseMaybeIndex("temporal", "the Temporal namespace itself (import { Temporal } from a polyfill)", chosen);
   }
   return chosen;
 }

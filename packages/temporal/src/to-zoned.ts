@@ -1,4 +1,5 @@
 import type { Instant, Overflow, Zone } from "@gotime/core";
+import { periodAt } from "@gotime/core/internal";
 import { checkZone, show } from "@gotime/core/internal/arguments";
 import { claimsIanaName, offsetText } from "@gotime/core/internal/encoding";
 import { NANOS_PER_SECOND, SECONDS_PER_DAY, SECONDS_PER_MINUTE } from "@gotime/core/units";
@@ -6,11 +7,16 @@ import { convertInRange } from "./instant.ts";
 import { type RuntimeTemporal, readTail, type TemporalApi, type TemporalZonedDateTime } from "./temporal-api.ts";
 
 /**
- * `instant` in `zone` as the runtime's `Temporal.ZonedDateTime`, always with the wall time and offset that `zone` gives.
+ * `instant` in `zone` as the runtime's `Temporal.ZonedDateTime`, always with the wall time and offset that `zone`
+ * gives.
  *
  * The zone keeps its name where Temporal knows it and agrees on the offset at `instant`, and otherwise becomes that
  * fixed offset. If Temporal cannot write that either (it has seconds, or is 24 hours or more) it is a `RangeError`.
  * `overflow` decides beyond Temporal's range, as in `toTemporalInstant`.
+ *
+ * @example
+ * import { Temporal } from "@js-temporal/polyfill";
+ * toTemporalZoned(Instant.fromUnix(0), loadZone("Asia/Tokyo"), Temporal).toString(); // "1970-01-01T09:00:00+09:00[Asia/Tokyo]"
  */
 export function toTemporalZoned<R = never>(
   instant: Instant,
@@ -36,7 +42,7 @@ export function toTemporalZoned<R>(
 }
 
 function zoned(api: TemporalApi, instant: Instant, zone: Zone): TemporalZonedDateTime {
-  const period = zone.periodAt(instant);
+  const period = periodAt(zone, instant);
   const { offset } = period;
   const name = zone.name === "Local" ? api.Now.timeZoneId() : zone.name;
   if (claimsIanaName(zone, period, name) !== false) {

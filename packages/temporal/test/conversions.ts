@@ -172,7 +172,8 @@ export function conversionCases(gotime, Temporal, handed) {
         assert.throws(() => toInstant(wrong), /^TypeError: instant must be an Instant/);
         assert.throws(() => toZoned(wrong, UTC), /^TypeError: instant must be an Instant/);
         assert.throws(() => toZoned(winter, wrong), /^TypeError: zone must be a Zone/);
-        assert.throws(() => toDuration(wrong), /^TypeError: duration must be a Duration/);
+        if (wrong?.hours) assert.equal(`${toDuration(wrong)}`, "PT1H");
+        else assert.throws(() => toDuration(wrong), /^TypeError: duration must be a Duration/);
         assert.throws(() => fromTemporalInstant(wrong), /^TypeError: value must be a Temporal.Instant/);
         assert.throws(() => fromTemporalZoned(wrong), /^TypeError: value must be a Temporal.ZonedDateTime/);
         assert.throws(() => fromTemporalDuration(wrong), /^TypeError: value must be a Temporal.Duration/);

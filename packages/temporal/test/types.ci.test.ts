@@ -6,6 +6,7 @@ import { expect, test } from "vitest";
 const path = fileURLToPath(new URL("../../../integration/program.ts", import.meta.url));
 
 const PRELUDE = `
+  import { CivilDate, CivilDateTime, TimeOfDay } from "@gotime/civil";
   import { Instant, orUndefined, saturate, UTC } from "@gotime/core";
   import { Now } from "@gotime/compat-go";
   import { FromTemporal, ToTemporal } from "@gotime/compat-go/temporal";
@@ -13,7 +14,8 @@ const PRELUDE = `
   import * as convert from "@gotime/temporal";
   type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
   declare function typeOf<A>(value: A): { is<B>(...proof: Same<A, B> extends true ? [] : [never]): void };
-  const now = Instant.now();`;
+  const now = Instant.now();
+  declare const date: CivilDate, time: TimeOfDay, dateTime: CivilDateTime, either: CivilDate | TimeOfDay;`;
 
 /** What TypeScript says of a user's program on the built declarations, and the files that it read. */
 function compile(text, lib) {
@@ -33,6 +35,17 @@ const usingTemporal = (handed) => `
   typeOf(convert.toTemporalInstant(now${handed}, orUndefined)).is<Temporal.Instant | undefined>();
   typeOf(convert.toTemporalZoned(now, UTC${handed}, saturate)).is<Temporal.ZonedDateTime>();
   typeOf(convert.toTemporalDuration(Duration.ZERO${handed})).is<Temporal.Duration>();
+  typeOf(convert.toTemporalDuration({ days: 1, minutes: 90 }${handed})).is<Temporal.Duration>();
+  typeOf(convert.toTemporalPlain(date${handed})).is<Temporal.PlainDate>();
+  typeOf(convert.toTemporalPlain(time${handed})).is<Temporal.PlainTime>();
+  typeOf(convert.toTemporalPlain(dateTime${handed})).is<Temporal.PlainDateTime>();
+  typeOf(convert.toTemporalPlain(either${handed})).is<Temporal.PlainDate | Temporal.PlainTime>();
+  typeOf(convert.toTemporalPlain(date${handed}, orUndefined)).is<Temporal.PlainDate | undefined>();
+  typeOf(convert.toTemporalPlain(dateTime${handed}, saturate)).is<Temporal.PlainDateTime>();
+  // @ts-expect-error: it has no wall time
+  convert.toTemporalPlain(now${handed});
+  // @ts-expect-error: they are only fields
+  convert.toTemporalPlain({ year: 2024, month: 3, day: 4 }${handed});
   typeOf(ToTemporal(Now()${handed}, orUndefined)).is<Temporal.ZonedDateTime | undefined>();
   FromTemporal(Temporal.Now.instant());
   convert.fromTemporalInstant(Temporal.Now.instant());
@@ -43,10 +56,13 @@ const usingTemporal = (handed) => `
   // @ts-expect-error: it is no instant
   convert.fromTemporalInstant(Temporal.Now.plainDateISO());`;
 
-test("results have the polyfill's types when it is handed over", () => {
-  const text = `import { Temporal } from "@js-temporal/polyfill"; ${usingTemporal(", Temporal")}`;
-  expect(compile(text, ["es2022"]).errors).toEqual([]);
-});
+test.each(["@js-temporal/polyfill", "temporal-polyfill"])(
+  "results have the types of %s when it is handed over",
+  (name) => {
+    const text = `import { Temporal } from "${name}"; ${usingTemporal(", Temporal")}`;
+    expect(compile(text, ["es2022"]).errors).toEqual([]);
+  },
+);
 
 test("results have TypeScript's own Temporal types when the program has them", () => {
   expect(compile(usingTemporal("") + usingTemporal(", Temporal"), ["esnext"]).errors).toEqual([]);
@@ -56,6 +72,9 @@ test("with no Temporal types, results have plain interfaces, and the polyfill is
   const text = `
     typeOf(convert.toTemporalInstant(now)).is<convert.TemporalInstant>();
     typeOf(convert.toTemporalZoned(now, UTC, orUndefined)).is<convert.TemporalZonedDateTime | undefined>();
+    typeOf(convert.toTemporalPlain(date).toString()).is<string>();
+    typeOf(convert.toTemporalPlain(time).toString()).is<string>();
+    typeOf(convert.toTemporalPlain(dateTime, orUndefined)?.toString()).is<string | undefined>();
     convert.fromTemporalDuration(convert.toTemporalDuration(Duration.ZERO));`;
   const { errors, files } = compile(text, ["es2022"]);
   expect(errors).toEqual([]);

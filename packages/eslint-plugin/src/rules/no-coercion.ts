@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { variablesAt } from "../syntax/origins.ts";
 import { asArgument, asReceiver, replacement } from "../syntax/rewriting.ts";
+import { onTruthTests } from "../syntax/truth-tests.ts";
 import type { ValueKind } from "../types/value-kinds.ts";
 import { commonKind } from "./operands.ts";
 import { typedRule } from "./typed-rule.ts";
@@ -31,6 +32,7 @@ export const noCoercion = typedRule({
   fixable: "code",
   messages: {
     ordering: "{{operator}} throws on {{name}}s: write {{advice}}.",
+    noOrder: "{{name}}s have no order of their own: compare the {{field}} of each.",
     arithmetic: "{{operator}} throws on {{name}}s: write {{advice}}.",
     concatenation: "+ throws on {{name}}s, even beside text: write String(value), or use a template.",
     number: "{{name}}s cannot be made numbers this way: write {{advice}}.",
@@ -56,11 +58,18 @@ export const noCoercion = typedRule({
       return undefined;
     }
 
+    /** Reports a kind of value that has no order, and tells whether it did. */
+    function hasNoOrder(node: Node, { name, orderedBy: field }: ValueKind): boolean {
+      if (field) report({ node, messageId: "noOrder", data: { name, field } });
+      return field !== undefined;
+    }
+
     function checkOrdering(node: TSESTree.BinaryExpression): void {
       const { left, operator, right } = node;
       const kind = possibleKindOf(left, right);
       if (!kind) return;
       const [a, b] = [asReceiver(source, left), asArgument(source, right)];
+      if (hasNoOrder(node, kind)) return;
       const text = commonKind(file, left, right) && ordering(kind, importedName(kind, node), a, operator, b);
       const data = { name: kind.name, operator, advice: ordering(kind, kind.name, "a", operator, "b") };
       report({ node, messageId: "ordering", data, fix: replacement(source, node, text) });
@@ -89,6 +98,7 @@ export const noCoercion = typedRule({
       const items = types.itemsOf(types.typeOf(list));
       const [kind] = items.flatMap((item) => types.possibleKind(item) ?? []);
       if (!kind) return;
+      if (hasNoOrder(node, kind)) return;
       const isUniform = !given && items.every((item) => types.certainKind(item) === kind);
       const text = isUniform && comparator(kind, importedName(kind, node));
       const closingParenthesis = node.range[1] - 1;
@@ -100,47 +110,30 @@ export const noCoercion = typedRule({
       });
     }
 
-    function checkTruth(node: Node | null): void {
-      if (node?.type === "LogicalExpression" && node.operator !== "??") {
-        // Its left side has a check of its own, wherever it stands.
-        checkTruth(node.right);
-      } else if (node) {
-        const advice = commonKind(file, node)?.zeroTest;
-        if (advice) report({ node, messageId: "truth", data: { advice } });
-      }
-    }
-
-    function checkTest({ test }: { test: Node | null }): void {
-      checkTruth(test);
+    function checkTruth(node: Node): void {
+      const advice = commonKind(file, node)?.zeroTest;
+      if (advice) report({ node, messageId: "truth", data: { advice } });
     }
 
     return {
+      ...onTruthTests(checkTruth, (call) => types.builtInOf(call) === "BooleanConstructor"),
       BinaryExpression(node) {
         if (ORDERING.includes(node.operator)) checkOrdering(node);
         else if (ARITHMETIC.test(node.operator)) checkArithmetic(node, node.operator, node.left, node.right);
       },
       AssignmentExpression(node) {
-        if (node.operator === "||=" || node.operator === "&&=") checkTruth(node.left);
-        else if (ARITHMETIC.test(node.operator)) checkArithmetic(node, node.operator, node.left, node.right);
+        if (ARITHMETIC.test(node.operator)) checkArithmetic(node, node.operator, node.left, node.right);
       },
       UnaryExpression(node) {
-        if (node.operator === "!") checkTruth(node.argument);
-        else if (ARITHMETIC.test(node.operator)) checkArithmetic(node, node.operator, node.argument);
+        if (ARITHMETIC.test(node.operator)) checkArithmetic(node, node.operator, node.argument);
       },
       UpdateExpression: (node) => checkArithmetic(node, node.operator, node.argument),
-      LogicalExpression({ operator, left }) {
-        if (operator !== "??") checkTruth(left);
-      },
-      IfStatement: checkTest,
-      ConditionalExpression: checkTest,
-      WhileStatement: checkTest,
-      DoWhileStatement: checkTest,
-      ForStatement: checkTest,
+
       CallExpression(node) {
         const builtIn = types.builtInOf(node) ?? "";
         const [first] = node.arguments;
         if (SORT.test(builtIn) && node.callee.type === "MemberExpression") checkSort(node, node.callee.object);
-        if (builtIn === "BooleanConstructor" && first) checkTruth(first);
+
         const kind = TO_NUMBER.includes(builtIn) && first && possibleKindOf(first);
         if (kind) report({ node, messageId: "number", data: { name: kind.name, advice: kind.toNumber } });
       },

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import { declaratorOf, loopAround, originOf } from "../syntax/origins.ts";
 import { asReceiver, fitted, replacement } from "../syntax/rewriting.ts";
 import { ownerOf } from "../types/file-types.ts";
+import { SENDS_NOTHING } from "./no-unused-result.ts";
 import { typedRule } from "./typed-rule.ts";
 
 type Node = TSESTree.Node;
@@ -32,7 +33,7 @@ export const noLostReceive = typedRule({
     racedSelect: "A Select goes on when it loses, and swallows a value: put all the cases in one time.Select({ … }).",
     sleep: "Each turn starts a timer that runs on when Sleep() loses: make time.After(d) the case.",
     signal: "A signal is not a promise, so this does not wait: write await time.Select({ done: signal }).",
-    sendCase: "SendCase() only makes a case for time.Select({ … }), so this sends nothing: write await c.Send(value).",
+    sendCase: SENDS_NOTHING,
     write: "Write {{text}}.",
   },
   listen({ source, types, report }) {

@@ -4,11 +4,14 @@ import { typedRule } from "./typed-rule.ts";
 /** The packages whose functions only compute. */
 const PURE_PACKAGES = ["core", "duration", "civil"];
 
+export const SENDS_NOTHING =
+  "SendCase() only makes a case for time.Select({ … }), so this sends nothing: write await c.Send(value).";
+
 export const noUnusedResult = typedRule({
   description: "Use the result of a call on a time or a duration, which never changes the value itself",
   messages: {
     value: "{{method}}() gives a new {{name}} and changes nothing, so this has no effect: use its result.",
-    sendCase: "SendCase() only makes a case for time.Select({ … }), so this sends nothing: write await c.Send(value).",
+    sendCase: SENDS_NOTHING,
   },
   listen({ types, report }) {
     return {

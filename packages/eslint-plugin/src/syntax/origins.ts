@@ -49,6 +49,15 @@ export function originOf(source: TSESLint.SourceCode, node: Node): Node {
   return id?.type === "Identifier" && init && init.range[1] <= node.range[0] ? originOf(source, init) : node;
 }
 
+/** What is written for `key`, if `node` comes from an object literal that has it. */
+export function propertyOf(source: TSESLint.SourceCode, node: Node, key: string): Node | undefined {
+  const origin = originOf(source, node);
+  for (const property of origin.type === "ObjectExpression" ? origin.properties : []) {
+    if (property.type === "Property" && source.getText(property.key) === key) return property.value;
+  }
+  return undefined;
+}
+
 /** The innermost loop of the same function that evaluates `node` on each turn. */
 export function loopAround(node: Node): Node | undefined {
   const { parent } = node;

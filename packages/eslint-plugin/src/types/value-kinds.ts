@@ -10,6 +10,8 @@ export interface ValueKind {
   readonly toNumber: string;
   /** Only a Duration has it, since only a Duration is a number in Go, and so looks as if it could be false. */
   readonly zeroTest?: string;
+  /** For a class that has no order of its own: the field to compare. */
+  readonly orderedBy?: string;
 }
 
 export const VALUE_KINDS: readonly ValueKind[] = [
@@ -68,7 +70,16 @@ export const VALUE_KINDS: readonly ValueKind[] = [
     name: "TimeOfDay",
     methods: { equals: "equals", less: "isBefore", greater: "isAfter" },
     key: "time.toString()",
-    arithmetic: "time.add(duration)",
+    arithmetic: "time.add(duration) or time.durationUntil(other)",
     toNumber: "its hour, minute and second",
+  },
+  {
+    home: "civil",
+    name: "Interval",
+    methods: { equals: "equals" },
+    key: "interval.toString()",
+    arithmetic: "interval.subtract(other) or Interval.merge(intervals)",
+    toNumber: "between(interval.start, interval.end)",
+    orderedBy: "start",
   },
 ];

@@ -15,6 +15,10 @@ testRule("no-coercion", {
     "class Duration { valueOf() { return 1; } } new Duration() < new Duration()",
   ],
   faulty: [
+    [
+      'import { Interval } from "@gotime/civil"; declare const slots: Interval<Instant>[]; slots.sort()',
+      "compare the start of each",
+    ],
     ["t < u", "< throws on Times: write a.Before(b).", { fixed: "t.Before(u)" }],
     ["t >= u", "write a.Compare(b) >= 0", { fixed: "t.Compare(u) >= 0" }],
     ["d > e", "write a.Greater(b)", { fixed: "d.Greater(e)" }],

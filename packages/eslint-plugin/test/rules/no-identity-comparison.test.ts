@@ -19,6 +19,10 @@ testRule("no-identity-comparison", {
     "const Canceled = new Error(); try {} catch (error) { error === Canceled; context.Is(error, context.Canceled) }",
   ],
   faulty: [
+    [
+      'import { Interval } from "@gotime/civil"; declare const slots: Interval<Instant>[]; slots.includes(slots[0])',
+      "compares Intervals as objects",
+    ],
     ["try {} catch (error) { error === context.Canceled }", "write context.Is(error, context.Canceled)"],
     [
       'import { DeadlineExceeded as Late } from "@gotime/compat-go/context"; work.catch((e: Error) => Late !== e)',
