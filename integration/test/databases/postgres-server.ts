@@ -12,7 +12,7 @@ export function startPostgres(zone = "UTC") {
   const folder = mkdtempSync(join(tmpdir(), "gotime-pg-"));
   // Postgres refuses to run as root.
   const idOf = (flag: string) => Number(execFileSync("id", [flag, "postgres"], { encoding: "utf8" }));
-  const owner = process.getuid() === 0 ? { uid: idOf("-u"), gid: idOf("-g") } : undefined;
+  const owner = process.getuid?.() === 0 ? { uid: idOf("-u"), gid: idOf("-g") } : undefined;
   if (owner) chownSync(folder, owner.uid, owner.gid);
   const run = (program: string, ...flags: string[]) =>
     execFileSync(join(VERSIONS, `${newest}`, "bin", program), ["-D", "data", ...flags], {

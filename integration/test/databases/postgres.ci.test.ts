@@ -120,15 +120,25 @@ describe.each(["SQL, MDY", "SQL, DMY", "German", "Postgres, MDY", "Postgres, DMY
     for (const text of await select(type, inUtc(finite), "x::text"))
       expect(() => readers[type](text)).toThrow(RangeError);
   });
+
+  test.each(["date", "timestamp", "timestamptz", "daterange", "tstzrange"])(
+    "makes the recipe refuse a %s",
+    async (type) => {
+      await set("DateStyle", style);
+      const text = type.endsWith("range") ? "[2024-03-04,)" : "2024-03-04";
+      await expect(select(type, [text])).rejects.toThrow(RangeError);
+    },
+  );
 });
 
-test("the date style Postgres calls the local time of the zone UTC+3 UTC, so that it is misread", async () => {
+test("the date style Postgres calls the local time of the zone UTC+3 UTC, which parseTimestamp misreads and the codec refuses", async () => {
   await set("TimeZone", "UTC+3");
   const noon = inUtc([at("2024-03-04T12Z")]);
   expect(await select("timestamptz", noon)).toEqual([at("2024-03-04T12Z")]);
   await set("DateStyle", "Postgres");
   expect(await select("timestamptz", noon, "x::text")).toEqual(["Mon Mar 04 09:00:00 2024 UTC"]);
-  expect(await select("timestamptz", noon)).toEqual([at("2024-03-04T09Z")]);
+  expect(at("Mon Mar 04 09:00:00 2024 UTC")).toEqual(at("2024-03-04T09Z"));
+  await expect(select("timestamptz", noon)).rejects.toThrow(RangeError);
 });
 
 describe("date", () => {
@@ -189,6 +199,12 @@ describe("interval", () => {
 });
 
 describe("the manual warns that", () => {
+  test("AT TIME ZONE reverses the sign of an offset", async () => {
+    const noonIn = (zone) => select("timestamptz", ["2024-03-04 12:00+00"], `x AT TIME ZONE '${zone}'`);
+    expect(await noonIn("+05:30")).toEqual([CivilDateTime.from("2024-03-04T06:30")]);
+    expect(await noonIn("Asia/Kolkata")).toEqual([CivilDateTime.from("2024-03-04T17:30")]);
+  });
+
   test.each([
     ["interval", time.Second.Mul(30), "8333333:20:00"],
     ["interval", Duration.minutes(-90), "-00:30:00"],

@@ -2,10 +2,11 @@
 
 import { CivilDate, CivilDateTime, TimeOfDay } from "@gotime/civil";
 import { Instant } from "@gotime/core";
-import { add, Duration } from "@gotime/duration";
-import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { add, Duration, parseDuration } from "@gotime/duration";
+import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { Random } from "../../../conformance/src/random.ts";
 import { at, durationIn, instantBetween, times } from "../text/samples.ts";
+import type { Dialect } from "./dialects.ts";
 
 export const SERVER_ZONE = "Asia/Kathmandu";
 
@@ -18,29 +19,44 @@ export function useProcessZone() {
   afterAll(() => vi.unstubAllEnvs());
 }
 
-/** Each way to hold an instant's date, as the recipes name it. */
+/** Each way to hold an instant's date, as the codecs name it. */
 export const datedValuesAt = (instant: Instant) => ({
   instant,
   date: CivilDate.at(instant),
   dateTime: CivilDateTime.at(instant),
 });
 
-export interface Database {
-  /** The SQL type for each kind of value. */
-  columns: Record<string, string>;
-  /** The ends of the range of instants. */
-  first: string;
-  last: string;
-  /** The digits that are kept of a time's fraction, and of a duration's. */
-  decimals: number;
-  durationDecimals: number;
-  /** Runs a statement, with a value that the recipe converts for its `?`. Returns the column `x`, read by the recipe. */
-  run(statement: string, kind?: string, value?: unknown): Promise<unknown[]>;
-  /** The number of rows from the recipe's own query. */
-  countJobsAfter(start: Instant): Promise<number>;
+/** The table `samples`, whose column `x` has values of one kind, and whose column `n` numbers them. */
+export interface Table {
+  insert(n: number, value: unknown): Promise<unknown>;
+  sortedBy(column: "n" | "x"): Promise<unknown[]>;
+  /** In the order of `x`. */
+  where(operator: "=" | ">", value: unknown): Promise<unknown[]>;
+  /** In the order of `n`, loaded as an ORM's relation. */
+  related?(): Promise<unknown[]>;
 }
 
-const ORDERS = {
+export interface Database extends Dialect {
+  /** Runs a statement, with a value that the recipe converts for its `?`. Returns the column `x`, read by the recipe. */
+  run(statement: string, kind?: string, value?: unknown): Promise<unknown[]>;
+  /** An ORM's own way to the table. By default it is reached through `run`. */
+  tableOf?(kind: string): Table;
+}
+
+/** Creates the table for the tests of one `describe`. */
+export function useTable({ run, columns, tableOf }: Database, kind: string): Table {
+  beforeAll(() => run(`CREATE TABLE samples (n integer, owner integer DEFAULT 1, x ${columns[kind]})`));
+  afterAll(() => run("DROP TABLE samples"));
+  return (
+    tableOf?.(kind) ?? {
+      insert: (n, value) => run(`INSERT INTO samples (n, x) VALUES (${n}, ?)`, kind, value),
+      sortedBy: (column) => run(`SELECT x FROM samples ORDER BY ${column}`, kind),
+      where: (operator, value) => run(`SELECT x FROM samples WHERE x ${operator} ? ORDER BY x`, kind, value),
+    }
+  );
+}
+
+export const ORDERS = {
   instant: Instant.compare,
   date: CivilDate.compare,
   time: TimeOfDay.compare,
@@ -51,11 +67,12 @@ const ORDERS = {
 /** The first has a whole second. The others do not exist, or happen twice, on the process's clock or the server's. */
 const AWKWARD_TIMES = ["2024-03-04T05:06:07Z", "2024-03-10T02:30Z", "2024-11-03T01:30Z", "1986-01-01T00:05Z"];
 
-function samplesFor({ first, last, decimals, durationDecimals }: Database) {
+/** Seeded values of each kind, which the dialect's columns hold exactly. */
+export function samplesFor({ first, last, others = [], decimals, durationDecimals }: Dialect) {
   const random = new Random(23);
   const tick = Duration.nanoseconds(10 ** (9 - decimals));
   const instants = [
-    ...[first, last, "2024-03-04T05:06:07.5Z", "2024-03-04T00:00Z", ...AWKWARD_TIMES].map(at),
+    ...[first, last, ...others, "2024-03-04T05:06:07.5Z", "2024-03-04T00:00Z", ...AWKWARD_TIMES].map(at),
     ...AWKWARD_TIMES.map((text) => add(at(text), tick)),
     ...times(60, () => instantBetween(random, first, last, decimals)),
   ];
@@ -64,7 +81,7 @@ function samplesFor({ first, last, decimals, durationDecimals }: Database) {
   return {
     instant: instants,
     date: instants.map((instant) => CivilDate.at(instant)),
-    time: instants.map((instant) => TimeOfDay.at(instant)),
+    time: instants.filter((instant) => instant.isFinite).map((instant) => TimeOfDay.at(instant)),
     dateTime: instants.map((instant) => CivilDateTime.at(instant)),
     duration: [
       ...[least, least.add(unit), most.subtract(unit), most, Duration.ZERO, Duration.minutes(-90)],
@@ -73,59 +90,95 @@ function samplesFor({ first, last, decimals, durationDecimals }: Database) {
   };
 }
 
+/** For each kind, a reader, and text that would round up to the next second. */
+const FINE_VALUES = {
+  instant: [at, ["2020-12-31T23:59:59.9999996Z", "1969-12-31T23:59:59.9999996Z"]],
+  time: [TimeOfDay.from, ["23:59:59.9999996"]],
+  dateTime: [CivilDateTime.from, ["2020-12-31T23:59:59.9999996"]],
+  duration: [parseDuration, ["59.9999996s", "-59.9999996s"]],
+} as const;
+
 export function testRoundTrips(database: Database) {
-  const { run, columns } = database;
+  const { run } = database;
 
   describe.each(Object.entries(samplesFor(database)))("values of the kind %s", (kind, values) => {
     const compare = ORDERS[kind];
     const sorted = values.toSorted(compare);
+    const table = useTable(database, kind);
 
     beforeAll(async () => {
-      await run(`CREATE TABLE samples (n integer, x ${columns[kind]})`);
-      for (const [n, value] of values.entries()) await run(`INSERT INTO samples VALUES (${n}, ?)`, kind, value);
+      for (const [n, value] of values.entries()) await table.insert(n, value);
     });
-    afterAll(() => run("DROP TABLE samples"));
+    afterEach(() => run(`DELETE FROM samples WHERE n >= ${values.length}`));
 
-    test("come back unchanged", async () => {
-      expect(await run("SELECT x FROM samples ORDER BY n", kind)).toStrictEqual(values);
+    test("come back unchanged, and so does NULL", async () => {
+      await table.insert(values.length, null);
+      expect(await table.sortedBy("n")).toStrictEqual([...values, null]);
     });
 
     test("sort in order", async () => {
-      expect(await run("SELECT x FROM samples ORDER BY x", kind)).toEqual(sorted);
+      expect(await table.sortedBy("x")).toEqual(sorted);
     });
 
     test.each([
       ["=", 0],
       [">", 1],
-    ])("match with %s", async (operator, sign) => {
+    ] as const)("match with %s", async (operator, sign) => {
       for (const value of values) {
-        const found = await run(`SELECT x FROM samples WHERE x ${operator} ? ORDER BY x`, kind, value);
+        const found = await table.where(operator, value);
         expect(found).toEqual(sorted.filter((other) => Math.sign(compare(other, value)) === sign));
       }
     });
-  });
 
-  describe.each([
-    ["before", add(at(database.first), Duration.hours(-24))],
-    ["after", at("+6000000-01-01T00Z")],
-  ])("a year %s the column's range", (_, instant) => {
-    test.each(Object.entries(datedValuesAt(instant)))("is an error in a value of the kind %s", async (kind, value) => {
-      await run(`CREATE TABLE refusals (x ${columns[kind]})`);
-      try {
-        for (const statement of ["INSERT INTO refusals VALUES (?)", "SELECT x FROM refusals WHERE x > ?"]) {
-          await expect(run(statement, kind, value)).rejects.toThrow(/outside .*years|out of range/);
-        }
-      } finally {
-        await run("DROP TABLE refusals");
+    test("are read, sorted and matched together with the rows that 0.2.0 stored", async () => {
+      for (const [n, value] of values.entries())
+        await run(
+          `INSERT INTO samples (n, x) VALUES (${values.length + n}, ?)`,
+          kind,
+          database.oldWriters[kind](value),
+        );
+      expect(await table.sortedBy("x")).toEqual(sorted.flatMap((value) => [value, value]));
+      for (const value of values) {
+        const equal = values.filter((other) => compare(other, value) === 0);
+        expect(await table.where("=", value)).toEqual([...equal, ...equal]);
       }
     });
-  });
 
-  test("the recipe's query finds the later jobs", async () => {
+    // A relation of durations is tested apart where they are integers, since JSON cannot hold the long ones.
+    if (table.related && (kind !== "duration" || database.columns.duration === "interval"))
+      test("come back unchanged in a relation", async () => {
+        await table.insert(values.length, null);
+        expect(await table.related()).toStrictEqual([...values, null]);
+      });
+
+    if (kind in FINE_VALUES)
+      test("keep the column's precision, and are never rounded up", async () => {
+        const [read, texts] = FINE_VALUES[kind];
+        const decimals = kind === "duration" ? database.durationDecimals : database.decimals;
+        for (const [n, text] of texts.entries()) await table.insert(values.length + n, read(text));
+        const kept = texts.map((text) => read(decimals === 9 ? text : text.replace("9999996", "999999")));
+        expect((await table.sortedBy("n")).slice(values.length)).toEqual(kept);
+      });
+
+    if (kind in datedValuesAt(Instant.MAX))
+      test.each([
+        ["before", add(at(database.first), Duration.hours(-24))],
+        ["after", at("+6000000-01-01T00Z")],
+      ])("are refused in a year %s the column's range", async (_, instant) => {
+        const value = datedValuesAt(instant)[kind];
+        await expect(table.insert(values.length, value)).rejects.toThrow(/outside .*years/);
+        await expect(table.where(">", value)).rejects.toThrow(/outside .*years/);
+      });
+  });
+}
+
+/** `countAfter` is the number of rows in the table `jobs` that a recipe finds to start later. */
+export function testLaterJobs({ run, columns }: Database, countAfter: (start: Instant) => Promise<number>) {
+  test("a query finds the later jobs", async () => {
     await run(`CREATE TABLE jobs (start ${columns.instant})`);
     const starts = ["07", "07.000001", "07.5"].map((second) => at(`2024-03-04T05:06:${second}Z`));
     for (const start of starts) await run("INSERT INTO jobs VALUES (?)", "instant", start);
-    const counts = await Promise.all(starts.map((start) => database.countJobsAfter(start)));
+    const counts = await Promise.all(starts.map((start) => countAfter(start)));
     await run("DROP TABLE jobs");
     expect(counts).toEqual([2, 1, 0]);
   });

@@ -1,14 +1,19 @@
 import { TimeOfDay } from "@gotime/civil";
 import * as time from "@gotime/compat-go";
 import { Instant } from "@gotime/core";
-import { Duration } from "@gotime/duration";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { add, Duration } from "@gotime/duration";
+import { drizzle } from "drizzle-orm/better-sqlite3";
+import * as sqliteCore from "drizzle-orm/sqlite-core";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { at } from "../text/samples.ts";
+import { SQLITE } from "./dialects.ts";
+import { testDrizzle } from "./drizzle.ts";
 import { recipeUnder } from "./recipe.ts";
-import { datedValuesAt, testRoundTrips, useProcessZone } from "./round-trips.ts";
+import { datedValuesAt, testLaterJobs, testRoundTrips, useProcessZone } from "./round-trips.ts";
 import { buildSqliteAddon } from "./sqlite-addon.ts";
 
-const { connect, toSql, fromSql, jobsAfter } = recipeUnder("SQLite with better-sqlite3");
+const { connect, futureStarts } = recipeUnder("SQLite with better-sqlite3");
+const { codecs } = SQLITE;
 
 useProcessZone();
 let db: ReturnType<typeof connect>;
@@ -20,32 +25,71 @@ afterAll(() => db?.close());
 
 const select = (statement: string) => db.prepare(statement).pluck();
 
+const database = {
+  ...SQLITE,
+  async run(statement, kind, value) {
+    const prepared = db.prepare(statement);
+    const values = value === undefined ? [] : [codecs.encodeValue(value)];
+    if (prepared.reader) return prepared.all(values).map(({ x }) => (x === null ? null : codecs[kind].decode(x)));
+    prepared.run(values);
+    return [];
+  },
+};
+
+describe("Drizzle", () => {
+  testDrizzle(database, { core: sqliteCore, table: sqliteCore.sqliteTable, open: (schema) => drizzle(db, { schema }) });
+});
+
+describe("SQLite's own clock", () => {
+  const NOW = "2024-03-04 12:00:00.25";
+  const now = at(`${NOW}Z`);
+  const starts = [-3600e9, -1, 0, 1, 3600e9].map((nanoseconds) => add(now, Duration.nanoseconds(nanoseconds)));
+  /** The database, with a fixed time in place of 'now'. */
+  const stopped = { prepare: (statement: string) => db.prepare(statement.replace("'now'", `'${NOW}'`)) };
+
+  function addJobs(list: Instant[]) {
+    db.exec("CREATE TABLE jobs (start TEXT)");
+    onTestFinished(() => void db.exec("DROP TABLE jobs"));
+    for (const start of list) db.prepare("INSERT INTO jobs VALUES (?)").run(codecs.encodeValue(start));
+  }
+
+  test("CURRENT_TIMESTAMP is read as UTC", () => {
+    const { text, seconds } = db.prepare("SELECT CURRENT_TIMESTAMP AS text, unixepoch() AS seconds").get();
+    expect(codecs.instant.decode(text)).toEqual(Instant.fromUnix(seconds));
+  });
+
+  test("the recipe's comparison finds the future jobs", () => {
+    const [past, future] = [-600, 600].map((seconds) => Instant.fromUnixMilli(Date.now() + seconds * 1000));
+    addJobs([past, future]);
+    expect(futureStarts(db)).toEqual([future]);
+  });
+
+  test("the recipe's comparison is exact", () => {
+    addJobs(starts);
+    expect(futureStarts(stopped)).toEqual(starts.slice(3));
+  });
+
+  test("datetime('now') is before all of today's rows, as the manual warns", () => {
+    addJobs(starts);
+    expect(stopped.prepare("SELECT * FROM jobs WHERE start > datetime('now')").all()).toHaveLength(starts.length);
+  });
+});
+
 describe("the recipe", () => {
-  testRoundTrips({
-    columns: { instant: "TEXT", date: "TEXT", time: "TEXT", dateTime: "TEXT", duration: "INTEGER" },
-    first: "0000-01-01T00Z",
-    last: "9999-12-31T23:59:59.999999999Z",
-    decimals: 9,
-    durationDecimals: 9,
-    async run(statement, kind, value) {
-      const prepared = db.prepare(statement);
-      const values = value ? [toSql[kind](value)] : [];
-      if (prepared.reader) return prepared.all(values).map(({ x }) => fromSql[kind](x));
-      prepared.run(values);
-      return [];
-    },
-    countJobsAfter: async (start) => jobsAfter(db, start).length,
+  testRoundTrips(database);
+  testLaterJobs(database, async (start) => {
+    return select("SELECT start FROM jobs WHERE start > ?").all(codecs.encodeValue(start)).length;
   });
 
   test.each([Instant.MIN, at("+010000-01-01T00Z"), Instant.MAX])("refuses %s", (instant) => {
     for (const [kind, value] of Object.entries(datedValuesAt(instant))) {
-      expect(() => toSql[kind](value)).toThrow("outside the years 0 to 9999");
+      expect(() => codecs[kind].encode(value)).toThrow("outside the years 0 to 9999");
     }
   });
 
   test("writes an instant that SQLite's own functions read", () => {
     const instant = at("2024-03-04T05:06:07.123456789Z");
-    expect(select("SELECT unixepoch(?)").get(toSql.instant(instant))).toBe(instant.unixSeconds);
+    expect(select("SELECT unixepoch(?)").get(codecs.instant.encode(instant))).toBe(instant.unixSeconds);
   });
 });
 
@@ -70,6 +114,13 @@ describe("the manual warns that", () => {
       return BigInt(select("SELECT ?").safeIntegers(false).get(nanoseconds)) === nanoseconds;
     };
     expect([comesBack(104), comesBack(105)]).toEqual([true, false]);
+  });
+
+  test("such a duration is refused when it is read", () => {
+    const read = (value) =>
+      codecs.duration.decode(select("SELECT ?").safeIntegers(false).get(codecs.encodeValue(value)));
+    expect(read(Duration.hours(104 * 24))).toEqual(Duration.hours(104 * 24));
+    expect(() => read(Duration.hours(105 * 24))).toThrow("past 2^53");
   });
 
   test.each(["1677-01-01T00Z", "2263-01-01T00Z"])("the Unix nanoseconds of %s are too big", (text) => {
