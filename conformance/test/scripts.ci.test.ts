@@ -1,14 +1,10 @@
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { GO_MODULE } from "../src/go.ts";
 import { Random } from "../src/random.ts";
 import { play } from "../src/scripts/player.ts";
 import { playProgram } from "../src/scripts/program-player.ts";
 import { randomProgram } from "../src/scripts/programs.ts";
 import { randomScript, type Step } from "../src/scripts/steps.ts";
+import { askGo } from "./synctest.ts";
 
 const SEED = Number(process.env.CONFORMANCE_SEED ?? 1);
 const SCRIPTS = 500 * Number(process.env.CONFORMANCE_SCALE ?? 1);
@@ -16,8 +12,31 @@ const PROGRAMS = 2000 * Number(process.env.CONFORMANCE_SCALE ?? 1);
 /** How often Go plays a program before it refuses gotime's outcome. The test logs how many plays were needed. */
 const MAX_PLAYS = 50_000;
 
-/** Each must be among the events compared, or the scripts have stopped reaching it. */
+/** Each must be among the events compared, or the scripts and programs have stopped reaching it. */
+const SHARED_OUTCOMES = [
+  /tried to send true/,
+  /tried to send false/,
+  /tried to receive \d+ true/,
+  /tried to receive nil false/,
+  /tried to receive nil$/,
+  /: fed/,
+  /tried to feed true/,
+  /tried to feed false/,
+  /tried for a time \d/,
+  /tried for a time nil/,
+  /tried for a time zero/,
+  /fired zero/,
+  /case \d timer zero/,
+  /value \d/,
+  /value nil/,
+  /err context deadline exceeded \/ cause/,
+];
+
+/** The same for scripts alone. */
 const OUTCOMES = [
+  ...SHARED_OUTCOMES,
+  /ranged over/,
+  /times ended/,
   /: sent/,
   /received \d+ true/,
   /received nil false/,
@@ -42,6 +61,7 @@ const OUTCOMES = [
 
 /** The same for programs. */
 const PROGRAM_OUTCOMES = [
+  ...SHARED_OUTCOMES,
   /: sent/,
   /aborted/,
   /case \d receive \d+ true/,
@@ -54,25 +74,11 @@ const PROGRAM_OUTCOMES = [
   /reset false/,
   /err context canceled \/ cause/,
   /err context deadline exceeded \/ context deadline exceeded/,
-  /err context deadline exceeded \/ cause/,
   /after context/,
   /unhooked true/,
   /unhooked false/,
   /waited/,
 ];
-
-function askGo(goTest: string, input: unknown[]) {
-  const folder = mkdtempSync(join(tmpdir(), "gotime-scripts-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  const files = { INPUT: join(folder, "input.json"), OUTPUT: join(folder, "output.json") };
-  writeFileSync(files.INPUT, JSON.stringify(input));
-  execFileSync("go", ["test", "-count=1", "-run", goTest, "./scripts"], {
-    cwd: GO_MODULE,
-    env: { ...process.env, ...files },
-    stdio: "inherit",
-  });
-  return JSON.parse(readFileSync(files.OUTPUT, "utf8"));
-}
 
 test("channels, selects, timers and contexts do what they do under Go's synctest", async () => {
   const random = new Random(SEED);

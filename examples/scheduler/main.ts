@@ -10,8 +10,8 @@ function job(name: string, millis: number): Job {
   };
 }
 
-const [done] = time.WithTimeout(undefined, time.Second);
-await runJobs([job("poll", 250), job("flush", 400)], done, console.error);
+const [done, cancel] = time.WithTimeout(undefined, time.Second);
+await runJobs([job("poll", 250), job("flush", 400)], done, console.error).finally(cancel);
 
 const backup = daily(4, 30, time.LoadLocation("Europe/Berlin"));
 console.log(`The next backup is on ${backup(time.Now()).Format(time.RFC1123)}.`);

@@ -58,11 +58,11 @@ test.each([29, 30])("Jest %i with jsdom passes a user's tests", (version) => {
   write("jest.config.json", JSON.stringify(config));
   const jest = here(`../node_modules/jest-${version}/bin/jest.js`);
   const results = JSON.parse(runInZone(process.execPath, jest, "--ci", "--json", "--no-watchman"));
-  expect(results).toMatchObject({ numPassedTests: 10, numTotalTests: 10, snapshot: { matched: 1 } });
+  expect(results).toMatchObject({ numPassedTests: 12, numTotalTests: 12, snapshot: { matched: 1 } });
 });
 
 test.each(["Node 20", "Node 26"])("node:test in %s passes a user's tests", (runtime) => {
-  expect(runInZone(...RUNTIMES[runtime], "--test-reporter=tap", "node.spec.mjs")).toContain("# pass 8\n# fail 0\n");
+  expect(runInZone(...RUNTIMES[runtime], "--test-reporter=tap", "node.spec.mjs")).toContain("# pass 9\n# fail 0\n");
 });
 
 describe.each([

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
@@ -52,7 +52,7 @@ describe.each([...NAMES.map((name) => [name, tarballOf(name)]), ["the root", roo
     expect(siblings.filter((name) => !name.startsWith("@gotime/"))).toEqual([]);
     const peers = Object.entries(manifest.peerDependencies ?? {});
     expect(peers.filter(([name]) => !manifest.peerDependenciesMeta?.[name]?.optional)).toEqual(
-      siblings.map((name) => [name, `^${version}`]),
+      siblings.map((name) => [name, version]),
     );
   });
 
@@ -107,6 +107,18 @@ test("duration installs and runs with core alone", () => {
   const program = `const { add, parseDuration } = require("@gotime/duration");
     add(require("@gotime/core").Instant.fromUnix(0), parseDuration("1h30m")).toString()`;
   expect(run(project, process.execPath, "--print", program)).toBe("1970-01-01T01:30:00Z\n");
+});
+
+test.each([
+  [[], LIBRARIES.map(({ name }) => name)],
+  [["civil"], ["civil", "core", "duration"]],
+])("the README's command installs %j with what that needs", (names, installed) => {
+  const project = join(scratch, `by-script-${names}`);
+  mkdirSync(project);
+  writeFileSync(join(project, "package.json"), "{}");
+  writeFileSync(join(project, ".npmrc"), "offline=true\naudit=false\n");
+  run(project, process.execPath, join(clone, "scripts/install.mjs"), ...names);
+  expect(readdirSync(join(project, "node_modules/@gotime"))).toEqual(installed);
 });
 
 describe.each([
@@ -207,7 +219,7 @@ describe.each([
     ])`;
     expect(JSON.parse(run(project, process.execPath, "--print", program))).toEqual([
       { epochDay: 1, secondOfDay: 1, nanosecond: 2 },
-      { wholeSeconds: 60, nanos: 0 },
+      { wholeSeconds: 60, extraNanos: 0 },
     ]);
   });
 

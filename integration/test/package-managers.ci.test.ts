@@ -83,7 +83,6 @@ describe.each(Object.keys(MANAGERS))("%s installs", (manager) => {
 
     await runAsync(project, ...add, ...tarballs);
     expect(await runAsync(project, ...node, "program.mjs")).toBe("1970-01-01T01:30:00Z\n");
-    // npm asks after the optional peers, such as the Temporal polyfill, and does without them.
     expect(requests.filter((path) => path.includes("gotime"))).toEqual([]);
   });
 });

@@ -60,7 +60,7 @@ afterAll(() => verdaccio?.kill());
 
 test.each(packages)("$manifest.name is published, and needs its siblings at the same version", async ({ manifest }) => {
   const { versions } = await (await fetch(registry + manifest.name)).json();
-  const siblings = Object.keys(manifest.dependencies ?? {}).map((name) => [name, `^${version}`]);
+  const siblings = Object.keys(manifest.dependencies ?? {}).map((name) => [name, version]);
   expect(Object.entries(versions[version].dependencies ?? {}).sort()).toEqual(siblings.sort());
 });
 
@@ -96,5 +96,5 @@ test("a second build does nothing, and a change rebuilds only its package and th
   run(clone, "npm", "run", "build");
   expect(rebuilt()).toEqual([]);
   writeFileSync(join(clone, "packages/civil/src/new.ts"), "export {};\n");
-  expect(rebuilt().sort()).toEqual(["@gotime/civil", "@gotime/locale"]);
+  expect(rebuilt().sort()).toEqual(["@gotime/civil", "@gotime/codecs", "@gotime/locale"]);
 });

@@ -22,15 +22,19 @@ type step struct {
 	Arms           []arm
 }
 
+type contextKey int
+
 // What a step made, or nothing.
 type thing struct {
 	channel chan int
-	timer   *time.Timer
-	ticker  *time.Ticker
-	times   <-chan time.Time
-	ctx     context.Context
-	cancel  context.CancelCauseFunc
-	stop    func() bool
+	// What a fake clock sends on.
+	feed   chan time.Time
+	timer  *time.Timer
+	ticker *time.Ticker
+	times  <-chan time.Time
+	ctx    context.Context
+	cancel context.CancelCauseFunc
+	stop   func() bool
 }
 
 type player struct {
@@ -56,7 +60,9 @@ func (p *player) thing(id int) *thing { return &p.things[id+1] }
 
 func (p *player) log(id int, words ...any) {
 	for i, word := range words {
-		if t, ok := word.(time.Time); ok {
+		if t, ok := word.(time.Time); ok && t.IsZero() {
+			words[i] = "zero"
+		} else if ok {
 			words[i] = t.Sub(p.start)
 		} else if word == nil {
 			words[i] = "nil"
@@ -119,6 +125,34 @@ func (p *player) act(id int, s step) {
 		close(of.channel)
 	case "Len":
 		p.log(id, "len", len(of.channel), cap(of.channel))
+	case "TrySend":
+		chosen, _, _ := try(p.caseOf(id, arm{"send", s.Of}))
+		p.log(id, "tried to send", chosen == 0)
+	case "TryRecv":
+		if chosen, value, ok := try(receive(of.channel)); chosen == 0 {
+			p.log(id, "tried to receive", value, ok)
+		} else {
+			p.log(id, "tried to receive", nil)
+		}
+	case "MakeFeed":
+		made.feed = make(chan time.Time, s.N)
+	case "ChannelOf":
+		made.times = of.feed
+	case "SendTime":
+		p.abortable(id, s, "fed", send(of.feed, time.Now()))
+	case "TrySendTime":
+		chosen, _, _ := try(send(of.feed, time.Now()))
+		p.log(id, "tried to feed", chosen == 0)
+	case "CloseFeed":
+		close(of.feed)
+	case "TryRecvTime":
+		_, value, _ := try(receive(of.times))
+		p.log(id, "tried for a time", value)
+	case "rangeTimes":
+		for _, value, ok := p.wait(receive(of.times)); ok; _, value, ok = p.wait(receive(of.times)) {
+			p.log(id, "ranged over", value)
+		}
+		p.log(id, "times ended")
 	case "Select", "TrySelect", "SelectInOrder":
 		p.selectAmong(id, s)
 	case "Sleep":
@@ -164,6 +198,10 @@ func (p *player) act(id int, s step) {
 		made.setContext(context.WithDeadlineCause(of.ctx, time.Now().Add(d), fmt.Errorf("cause %d", id)))
 	case "WithoutCancel":
 		made.ctx = context.WithoutCancel(of.ctx)
+	case "WithValue":
+		made.ctx = context.WithValue(of.ctx, contextKey(s.N), id)
+	case "Value":
+		p.log(id, "value", of.ctx.Value(contextKey(s.N)))
 	case "TODO":
 		made.ctx = context.TODO()
 	case "cancel":
@@ -195,11 +233,15 @@ func receive(channel any) reflect.SelectCase {
 	return reflect.SelectCase{Dir: reflect.SelectRecv, Chan: reflect.ValueOf(channel)}
 }
 
+func send(channel, value any) reflect.SelectCase {
+	return reflect.SelectCase{Dir: reflect.SelectSend, Chan: reflect.ValueOf(channel), Send: reflect.ValueOf(value)}
+}
+
 func (p *player) caseOf(id int, a arm) reflect.SelectCase {
 	of := p.thing(a.Of)
 	switch a.Kind {
 	case "send":
-		return reflect.SelectCase{Dir: reflect.SelectSend, Chan: reflect.ValueOf(of.channel), Send: reflect.ValueOf(id)}
+		return send(of.channel, id)
 	case "timer":
 		return receive(of.times)
 	case "done":
@@ -208,10 +250,11 @@ func (p *player) caseOf(id int, a arm) reflect.SelectCase {
 	return receive(of.channel)
 }
 
-// A select. Its value is nil for a send and for a closed channel, where gotime gives undefined.
+// A select. Its value is nil for a send and for a closed channel, where gotime gives undefined. A closed channel of
+// times gives the zero time.
 func choose(cases []reflect.SelectCase, last reflect.SelectCase) (chosen int, value any, ok bool) {
 	chosen, received, ok := reflect.Select(append(slices.Clone(cases), last))
-	if ok {
+	if ok || received.IsValid() && received.Type() == reflect.TypeFor[time.Time]() {
 		value = received.Interface()
 	}
 	return chosen, value, ok

@@ -13,6 +13,10 @@ export class Player {
   protected readonly clock: VirtualClock;
   private readonly start = time.Now();
   private readonly channels = new Map<number, time.Chan<number>>();
+  /** What a fake clock sends on. */
+  private readonly feeds = new Map<number, time.Chan<time.Time>>();
+  /** What `ChannelOf` made of those. */
+  private readonly views = new Map<number, time.Channel>();
   private readonly timers = new Map<number, time.Timer | time.Ticker>();
   private readonly contexts = new Map<number, [signal: AbortSignal, cancel?: (cause?: unknown) => void]>();
   private readonly stops = new Map<number, () => boolean>();
@@ -46,7 +50,7 @@ export class Player {
   }
 
   private show(word: unknown): string {
-    if (word instanceof time.Time) return `${word.Sub(this.start)}`;
+    if (word instanceof time.Time) return word.IsZero() ? "zero" : `${word.Sub(this.start)}`;
     return word instanceof Error ? word.message : `${word ?? "nil"}`;
   }
 
@@ -54,6 +58,8 @@ export class Player {
     const log = (...words: unknown[]): void => this.log(id, ...words);
     const d = time.DurationOf(n);
     const channel = this.channels.get(of) as time.Chan<number>;
+    const feed = this.feeds.get(of) as time.Chan<time.Time>;
+    const times = this.timesOf(of) as time.Channel;
     const timer = this.timers.get(of) as time.Timer;
     const [ctx, cancel] = this.contexts.get(of) ?? [context.Background()];
 
@@ -71,6 +77,25 @@ export class Player {
         return channel.Close();
       case "Len":
         return log("len", channel.Len(), channel.Cap());
+      case "TrySend":
+        return log("tried to send", channel.TrySend(id));
+      case "TryRecv":
+        return log("tried to receive", ...(channel.TryRecv() ?? [undefined]));
+      case "MakeFeed":
+        return this.feeds.set(id, time.MakeChan(n));
+      case "ChannelOf":
+        return this.views.set(id, time.ChannelOf(feed));
+      case "SendTime":
+        return log("fed", await feed.Send(time.Now(), signal));
+      case "TrySendTime":
+        return log("tried to feed", feed.TrySend(time.Now()));
+      case "CloseFeed":
+        return feed.Close();
+      case "TryRecvTime":
+        return log("tried for a time", times.TryRecv());
+      case "rangeTimes":
+        for await (const value of times) log("ranged over", value);
+        return log("times ended");
       case "Select":
         return log(...wordsOf(arms, await time.Select(this.casesOf(id, arms))));
       case "TrySelect":
@@ -91,7 +116,7 @@ export class Player {
           time.AfterFunc(d, () => this.calledBack(id, "called")),
         );
       case "RecvTime":
-        return log("fired", await timer.C.Recv(signal));
+        return log("fired", await times.Recv(signal));
       case "Stop":
         return log("stopped", timer.Stop());
       case "Reset":
@@ -110,6 +135,10 @@ export class Player {
         return this.contexts.set(id, context.WithDeadlineCause(ctx, time.Now().Add(d), new Error(`cause ${id}`)));
       case "WithoutCancel":
         return this.contexts.set(id, [context.WithoutCancel(ctx)]);
+      case "WithValue":
+        return this.contexts.set(id, [context.WithValue(ctx, n, id)]);
+      case "Value":
+        return log("value", context.Value(ctx, n));
       case "TODO":
         return this.contexts.set(id, [context.TODO()]);
       case "cancel":
@@ -128,9 +157,13 @@ export class Player {
     }
   }
 
+  private timesOf(id: number): time.Channel | undefined {
+    return this.views.get(id) ?? this.timers.get(id)?.C;
+  }
+
   private casesOf(id: number, arms: Arm[]): Cases {
     const caseOf = ({ kind, of }: Arm): time.TryCase => {
-      if (kind === "timer") return this.timers.get(of)?.C;
+      if (kind === "timer") return this.timesOf(of);
       if (kind === "done") return this.contexts.get(of)?.[0];
       return kind === "send" ? this.channels.get(of)?.SendCase(id) : this.channels.get(of);
     };

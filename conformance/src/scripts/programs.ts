@@ -2,7 +2,7 @@
 // few whole seconds, so timers, sleeps and deadlines keep falling due together.
 
 import type { Random } from "../random.ts";
-import type { Arm, Step } from "./steps.ts";
+import { type Arm, CANCELABLE, EXPIRING, KEYS, type Step, TIMES } from "./steps.ts";
 
 /** The `by` of the main goroutine's steps. */
 export const MAIN = -1;
@@ -11,7 +11,6 @@ const SECOND = 1_000_000_000;
 /** How long the main goroutine gives the others at the end. */
 const LAST_PAUSE = 8 * SECOND;
 
-const CANCELABLE = /^With(Cancel|Timeout|Deadline)/;
 const CONTEXT = /^(With|TODO)/;
 
 type Choices = [weight: number, write: () => unknown][];
@@ -38,6 +37,11 @@ class GoroutineWriter {
     this.add({ op: "NewTicker", n: this.period() });
     this.add({ op: "NewTimer", n: this.duration() });
     this.add({ op: random.pick(["WithTimeout", "WithTimeoutCause", "WithCancelCause"]), of: -1, n: this.period() });
+    if (random.oneIn(2)) this.add({ op: "WithValue", of: this.any(CONTEXT), n: random.pick(KEYS) });
+    if (random.oneIn(2)) {
+      this.add({ op: "MakeFeed", n: random.int(0, 1) });
+      this.add({ op: "ChannelOf", of: this.any(/^MakeFeed/) });
+    }
     this.writeSome(1, 4, this.makers());
     this.writeSome(1, 3, [[1, () => this.start({ op: "go" }).writeWorker()]]);
     for (let round = random.int(1, 3); round > 0; round--) {
@@ -48,7 +52,10 @@ class GoroutineWriter {
     }
     this.add({ op: pause, n: LAST_PAUSE });
     this.add({ op: "Wait" });
-    for (const of of this.made(CONTEXT)) this.add({ op: "Err", of });
+    for (const of of this.made(CONTEXT)) {
+      this.add({ op: "Err", of });
+      this.add({ op: "Value", of, n: random.pick(KEYS) });
+    }
   }
 
   private writeWorker(): void {
@@ -66,13 +73,13 @@ class GoroutineWriter {
   private makers(): Choices {
     const { random } = this;
     const parent = (): number => (random.oneIn(4) ? -1 : this.any(CONTEXT));
-    const expiring = ["WithTimeout", "WithDeadline", "WithTimeoutCause", "WithDeadlineCause"];
     return [
       [2, () => this.add({ op: "NewTimer", n: this.duration() })],
       [1, () => this.add({ op: "NewTicker", n: this.period() })],
       [5, () => this.start({ op: "AfterFunc", n: this.duration() }).writeCallback()],
-      [5, () => this.add({ op: random.pick(expiring), of: parent(), n: this.duration() })],
+      [5, () => this.add({ op: random.pick(EXPIRING), of: parent(), n: this.duration() })],
       [2, () => this.add({ op: random.pick(["WithCancel", "WithCancelCause"]), of: parent() })],
+      [3, () => this.add({ op: "WithValue", of: parent(), n: random.pick(KEYS) })],
       [1, () => this.add(random.oneIn(4) ? { op: "TODO" } : { op: "WithoutCancel", of: this.any(CONTEXT) })],
       [3, () => this.start({ op: "context.AfterFunc", of: this.any(CONTEXT) }).writeCallback()],
     ];
@@ -87,9 +94,10 @@ class GoroutineWriter {
       this.writeSome(2, 4, [[1, () => this.add({ op: "SelectInOrder", arms })]]);
     };
     return [
-      [4, () => this.add({ op: "time.Sleep", n: this.duration() })],
+      [6, () => this.add({ op: "time.Sleep", n: this.duration() })],
       [2, () => this.add({ op: "Sleep", n: this.period(), ctx: this.any(CONTEXT) })],
-      [3, () => this.add({ op: "RecvTime", of: this.any(/^NewT/), ctx: ctx() })],
+      [3, () => this.add({ op: "RecvTime", of: this.any(TIMES), ctx: ctx() })],
+      [this.hasFeed() ? 2 : 0, () => this.add({ op: "SendTime", of: this.any(/^MakeFeed/), ctx: ctx() })],
       [2, () => this.add({ op: random.pick(["Send", "Recv"]), of: this.any(/^MakeChan/), ctx: ctx() })],
       [3, () => this.add({ op: "Select", arms: this.arms() })],
       [2, selectLoop],
@@ -108,18 +116,29 @@ class GoroutineWriter {
       [4, () => this.add({ op: "Reset", of: this.any(/^(NewT|AfterFunc)/), n: this.period() })],
       [3, () => this.add({ op: "TrySelect", arms: this.arms() })],
       [1, () => this.add({ op: random.pick(["Close", "Len", "Len"]), of: this.any(/^MakeChan/) })],
+      [2, () => this.add({ op: random.pick(["TrySend", "TryRecv"]), of: this.any(/^MakeChan/) })],
+      [1, () => this.add({ op: "TryRecvTime", of: this.any(TIMES) })],
+      [
+        this.hasFeed() ? 3 : 0,
+        () => this.add({ op: random.oneIn(4) ? "CloseFeed" : "TrySendTime", of: this.any(/^MakeFeed/) }),
+      ],
+      [1, () => this.add({ op: "Value", of: this.any(CONTEXT), n: random.pick(KEYS) })],
       [canUnhook ? 2 : 0, () => this.add({ op: "stop", of: this.any(/^context/) })],
     ];
   }
 
   private arms(): Arm[] {
     const { random } = this;
-    const timer = (): Arm => ({ kind: "timer", of: this.any(/^NewT/) });
+    const timer = (): Arm => ({ kind: "timer", of: this.any(TIMES) });
     const done = (): Arm => ({ kind: "done", of: this.any(CONTEXT) });
     const data = (): Arm => ({ kind: random.pick<Arm["kind"]>(["send", "receive"]), of: this.any(/^MakeChan/) });
     const list = random.list(2, 3, () => random.oneOf(timer, timer, done, done, data));
     // Which of two like cases wakes a select is open.
     return list.filter((arm, i) => i === list.findIndex(({ kind, of }) => kind === arm.kind && of === arm.of));
+  }
+
+  private hasFeed(): boolean {
+    return this.made(/^MakeFeed/).length > 0;
   }
 
   private period(): number {

@@ -12,7 +12,7 @@ export interface Step {
   op: string;
   /** What it acts on, or for a new context the parent. -1 is `Background`. */
   of?: number;
-  /** Nanoseconds, or a capacity. */
+  /** Nanoseconds, a capacity, or the key of a value. */
   n?: number;
   /** The context that can abort a send, a receive or a sleep. */
   ctx?: number;
@@ -24,9 +24,17 @@ export interface Step {
 /** For each step, what happened until all was still again, in sorted order. */
 export type Trace = string[][];
 
-const STEPS = 60;
+/** The steps that make a context with a `cancel`. */
+export const CANCELABLE = /^With(Cancel|Timeout|Deadline)/;
+/** The steps that make a channel of times. */
+export const TIMES = /^(NewT|ChannelOf)/;
+export const EXPIRING = ["WithTimeout", "WithDeadline", "WithTimeoutCause", "WithDeadlineCause"];
+/** So few that one value often hides another. */
+export const KEYS = [0, 1];
+
+const STEPS = 80;
 /** From here on, a select may find several cases ready. Go then picks at random, which ends the comparison. */
-const FIRST_OPEN_STEP = 40;
+const FIRST_OPEN_STEP = 60;
 const MAX_NANOS = 100_000_000;
 
 /** A script. Its durations are random to the nanosecond, so that no two timers tie. */
@@ -37,11 +45,14 @@ export function randomScript(random: Random): Step[] {
     { op: "NewTimer", n: random.int(1, MAX_NANOS) },
     { op: "NewTicker", n: random.int(MAX_NANOS / 10, MAX_NANOS) },
     { op: "WithCancelCause", of: -1 },
+    { op: "MakeFeed", n: random.int(0, 2) },
+    { op: "ChannelOf", of: 5 },
   ];
   const made = (pattern: RegExp): number[] => steps.flatMap(({ op }, index) => (pattern.test(op) ? [index] : []));
   // The newest are the likeliest to be still open.
   const recent = (pattern: RegExp): number => random.pick(made(pattern).slice(-3));
   const channel = (): number => recent(/^MakeChan/);
+  const feed = (): number => recent(/^MakeFeed/);
   const context = (): number => recent(/^With/);
   const parent = (): number => (random.oneIn(2) ? -1 : context());
   const maybeContext = (): number => (random.oneIn(3) ? context() : -1);
@@ -53,7 +64,7 @@ export function randomScript(random: Random): Step[] {
       random.oneOf<Arm>(
         () => ({ kind: "receive", of: random.oneIn(8) ? -1 : channel() }),
         () => ({ kind: "send", of: channel() }),
-        () => ({ kind: "timer", of: recent(/^NewT/) }),
+        () => ({ kind: "timer", of: recent(TIMES) }),
       ),
     );
     // Which of two like cases wakes a select is open, and so is which of two contexts that end together.
@@ -68,6 +79,11 @@ export function randomScript(random: Random): Step[] {
     [1, () => ({ op: "range", of: channel() })],
     [1, () => ({ op: "Close", of: channel() })],
     [2, () => ({ op: "Len", of: channel() })],
+    [4, () => ({ op: random.pick(["TrySend", "TryRecv"]), of: channel() })],
+    [3, () => ({ op: "SendTime", of: feed(), ctx: maybeContext() })],
+    [2, () => ({ op: random.pick(["TrySendTime", "TrySendTime", "CloseFeed"]), of: feed() })],
+    [1, () => ({ op: "rangeTimes", of: recent(/^ChannelOf/) })],
+    [2, () => ({ op: "TryRecvTime", of: recent(TIMES) })],
     [8, () => ({ op: "SelectInOrder", arms: arms() })],
     [3, () => ({ op: "TrySelect", arms: steps.length < FIRST_OPEN_STEP ? arms().slice(-1) : arms() })],
     [3, () => ({ op: steps.length < FIRST_OPEN_STEP ? "SelectInOrder" : "Select", arms: arms() })],
@@ -76,13 +92,16 @@ export function randomScript(random: Random): Step[] {
     [1, () => ({ op: "NewTimer", n: duration() })],
     [1, () => ({ op: "NewTicker", n: period() })],
     [1, () => ({ op: "AfterFunc", n: duration() })],
-    [2, () => ({ op: "RecvTime", of: recent(/^NewT/), ctx: maybeContext() })],
+    [3, () => ({ op: "RecvTime", of: recent(TIMES), ctx: maybeContext() })],
     [2, () => ({ op: "Stop", of: recent(/^(NewT|AfterFunc)/) })],
     [2, () => ({ op: "Reset", of: recent(/^(NewTimer|AfterFunc)/), n: duration() })],
     [1, () => ({ op: "Reset", of: recent(/^NewTicker/), n: period() })],
     [2, () => ({ op: random.pick(["WithCancel", "WithCancelCause"]), of: parent() })],
-    [2, () => ({ op: random.pick(["WithTimeout", "WithDeadline"]), of: parent(), n: duration() })],
-    [2, () => ({ op: "cancel", of: random.pick(made(/^With/)), n: random.int(0, 1) })],
+    [3, () => ({ op: random.pick(EXPIRING), of: parent(), n: duration() })],
+    [3, () => ({ op: "WithValue", of: context(), n: random.pick(KEYS) })],
+    [1, () => ({ op: "WithoutCancel", of: context() })],
+    [3, () => ({ op: "Value", of: context(), n: random.pick(KEYS) })],
+    [2, () => ({ op: "cancel", of: random.pick(made(CANCELABLE)), n: random.int(0, 1) })],
     [3, () => ({ op: "Err", of: context() })],
     [1, () => ({ op: "context.AfterFunc", of: context() })],
     [1, () => (made(/^context/).length ? { op: "stop", of: recent(/^context/) } : { op: "Err", of: context() })],

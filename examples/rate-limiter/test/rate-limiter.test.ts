@@ -30,8 +30,8 @@ test("spaces waiters out, whatever the wall clock does", async () => {
 test("a waiter that gives up takes no token", async () => {
   const limiter = new RateLimiter(time.Minute, 1);
   limiter.allow();
-  const [signal] = time.WithTimeout(undefined, time.Second);
-  await expect(clock.Run(limiter.wait(signal))).rejects.toThrow("deadline exceeded");
+  const [signal, cancel] = time.WithTimeout(undefined, time.Second);
+  await expect(clock.Run(limiter.wait(signal)).finally(cancel)).rejects.toThrow("deadline exceeded");
   await clock.Advance(time.Second.Mul(59));
   expect(limiter.allow()).toBe(true);
 });

@@ -32,7 +32,7 @@ test("gives up after attempt 100, having waited each time", async () => {
 
 test("stops at a deadline", async () => {
   const start = time.Now();
-  const [signal] = time.WithTimeout(undefined, time.Second.Mul(10));
-  await expect(clock.Run(retry(fail, policy, signal))).rejects.toThrow("deadline exceeded");
+  const [signal, cancel] = time.WithTimeout(undefined, time.Second.Mul(10));
+  await expect(clock.Run(retry(fail, policy, signal)).finally(cancel)).rejects.toThrow("deadline exceeded");
   expect(`${time.Since(start)}`).toBe("10s");
 });

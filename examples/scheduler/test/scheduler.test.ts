@@ -16,8 +16,8 @@ async function runsOf(schedule, span, work = () => {}) {
     log.push(time.Now().UTC().Format("Jan 2 15:04"));
     return work(log.length);
   }
-  const [done] = time.WithTimeout(undefined, span);
-  await clock.Run(runJobs([{ schedule, run }], done, (error) => log.push(error)));
+  const [done, cancel] = time.WithTimeout(undefined, span);
+  await clock.Run(runJobs([{ schedule, run }], done, (error) => log.push(error)).finally(cancel));
   expect(clock.Pending()).toBe(0);
   return log;
 }

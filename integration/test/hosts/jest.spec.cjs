@@ -1,6 +1,8 @@
 // A user's Jest tests. The files that they require are the ES modules here, as Babel would turn them into CommonJS.
 
+const { parseSpan } = require("@gotime/civil");
 const time = require("@gotime/compat-go");
+const { Duration } = require("@gotime/duration");
 const { zone } = require("@gotime/zones/zone/Europe/Paris");
 const expected = require("./expected.json");
 const { tour, underFakeTimers, virtualTime } = require("./tour.cjs");
@@ -24,6 +26,21 @@ test("Local has Node's abbreviations, and a single zone loads", () => {
 
 test("bytes are of the test's own realm", () => {
   expect(time.ZeroTime.AppendFormat(null, "06")).toStrictEqual(Uint8Array.of(48, 49));
+});
+
+test("a span shows its hours, and is still strictly equal to the plain object", () => {
+  const span = parseSpan("P1DT2H");
+  const plain = { years: 0, months: 0, days: 1, time: Duration.hours(2) };
+  expect(span.hours).toBe(2);
+  expect(span).toStrictEqual(plain);
+  expect(plain).toStrictEqual(span);
+  expect(span).not.toStrictEqual({ ...plain, time: Duration.hours(3) });
+});
+
+test("a failure shows the difference, though Jest reads every getter for it", () => {
+  for (const make of [(n) => time.Unix(n, 0), (n) => Duration.seconds(n), (n) => parseSpan(`PT${n}S`)])
+    expect(() => expect({ value: make(1) }).toEqual({ value: make(2) })).toThrow(/- Expected.*\+ Received/s);
+  expect(() => time.Second.nanos).toThrow("a Duration is no protobuf message");
 });
 
 test.each([[[]], [["performance"]], [["performance", "Date"]]])("fake timers, less %j", async (doNotFake) => {

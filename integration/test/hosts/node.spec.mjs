@@ -3,7 +3,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { parseSpan } from "@gotime/civil";
 import * as time from "@gotime/compat-go";
+import { Duration } from "@gotime/duration";
 import { tour, underFakeTimers, virtualTime } from "./tour.mjs";
 
 const expected = JSON.parse(readFileSync(new URL("expected.json", import.meta.url), "utf8"));
@@ -37,6 +39,15 @@ test("with only Date mocked, timers are real, and a move is a step of the wall c
   mock.timers.tick(7_200_000);
   await time.Sleep(time.Millisecond);
   assert.deepEqual([time.Now().After(deadline), time.Now().Round(time.ZeroDuration).After(deadline)], [false, true]);
+});
+
+test("a span shows its hours, and is still strictly equal to the plain object", () => {
+  const span = parseSpan("P1DT2H");
+  const plain = { years: 0, months: 0, days: 1, time: Duration.hours(2) };
+  assert.equal(span.hours, 2);
+  assert.deepStrictEqual(span, plain);
+  assert.deepStrictEqual(plain, span);
+  assert.notDeepStrictEqual(span, { ...plain, time: Duration.hours(3) });
 });
 
 test("the tour, once the mocks are gone", async () => {

@@ -23,3 +23,10 @@ export const CALLS = SIGNATURES.flatMap(([kinds, names]) =>
     return { name, kinds: [receiver, ...argumentKinds], call };
   }),
 );
+
+export const isSeries = (result) => _.isPlainObject(result) && Symbol.iterator in result;
+
+/** The start of a series, which may have no end. */
+export function firstOf([first, second, third]) {
+  return _.compact([first, second, third]);
+}

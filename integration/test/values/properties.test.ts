@@ -3,7 +3,7 @@ import fc from "fast-check";
 import _ from "lodash";
 import { afterAll, describe, expect, test } from "vitest";
 import { forAll } from "../../../packages/core/test/arbitraries.ts";
-import { CALLS, entries } from "./calls.ts";
+import { CALLS, entries, firstOf, isSeries } from "./calls.ts";
 import { DISGUISES } from "./disguises.ts";
 import { ARGUMENTS, VALUES } from "./samples.ts";
 import { GIVE_NO_VALUE, SOURCES } from "./signatures.ts";
@@ -15,6 +15,7 @@ afterAll(() => clock.Restore());
 function outcome(call, args) {
   try {
     const result = call(...args);
+    if (isSeries(result)) return firstOf(result);
     // Temporal's values keep all in private fields.
     return String(result?.[Symbol.toStringTag]).startsWith("Temporal") ? `${result}` : result;
   } catch (error) {
@@ -50,6 +51,8 @@ test("the list of calls has every public function and every member of a value", 
       .flatMap((make) => inheritedMembers(make()))
       // The second is a shortcut that a copy declines, which the calls of Time's methods cover.
       .filter((member) => member !== "constructor" && member !== "indexedPeriodAt")
+      // The brand, and the guard against protobuf libraries, are no public names.
+      .filter((member) => !["gotime.kind", "gotime.walk", "nanos"].includes(member))
       .map((member) => `${kind}#${member}`),
   );
   const listed = [...CALLS.map(({ name }) => name), ...Object.keys(SOURCES), ...GIVE_NO_VALUE];

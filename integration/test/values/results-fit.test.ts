@@ -7,7 +7,7 @@ import { Duration } from "@gotime/duration";
 import fc from "fast-check";
 import _ from "lodash";
 import { expect, test } from "vitest";
-import { CALLS, entries } from "./calls.ts";
+import { CALLS, entries, firstOf, isSeries } from "./calls.ts";
 import { ARGUMENTS } from "./samples.ts";
 import { SOURCES } from "./signatures.ts";
 
@@ -22,6 +22,7 @@ const KINDS = {
   date: (value) => value instanceof civil.CivilDate,
   dateTime: (value) => value instanceof civil.CivilDateTime,
   timeOfDay: (value) => value instanceof civil.TimeOfDay,
+  interval: (value) => value instanceof civil.Interval,
   zone: (value) => typeof value.periodAt === "function",
   Time: (value) => value instanceof time.Time,
   Duration: (value) => value instanceof time.Duration,
@@ -40,7 +41,10 @@ const seeds = _.range(1, SAMPLES + 1);
 /** A result, and the values in it, as in `{ instant, zone }` or a pair of Times. */
 const partsOf = (result) => [
   result,
-  ...(_.isPlainObject(result) || Array.isArray(result) ? Object.values(result) : []),
+  ...(isSeries(result) ? firstOf(result) : []),
+  ...(_.isPlainObject(result) || Array.isArray(result) || result instanceof civil.Interval
+    ? Object.values(result)
+    : []),
 ];
 
 const results = [

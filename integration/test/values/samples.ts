@@ -1,7 +1,7 @@
 // Arguments for the calls in signatures.ts. Each arbitrary gives a function, so that a test can make a value and its twin.
 
 import * as calendars from "@gotime/calendars";
-import { CivilDate, CivilDateTime, TimeOfDay } from "@gotime/civil";
+import { CivilDate, CivilDateTime, Interval, TimeOfDay } from "@gotime/civil";
 import * as time from "@gotime/compat-go";
 import { fixedZone, gregorian, Instant, saturate, UTC } from "@gotime/core";
 import { Duration } from "@gotime/duration";
@@ -39,6 +39,11 @@ const location = fc.oneof(
 );
 const calendar = always(gregorian, ...Object.values(calendars));
 
+const interval = madeOf([instant, instant], (...ends) => {
+  const [start, end] = ends.sort(Instant.compare);
+  return Interval.from({ start, end });
+});
+
 /** The kinds that an app may hold in its state. */
 export const VALUES = {
   instant,
@@ -46,6 +51,7 @@ export const VALUES = {
   date: madeOf([instant], CivilDate.at),
   dateTime: madeOf([instant], CivilDateTime.at),
   timeOfDay: madeOf([instant], TimeOfDay.at),
+  interval,
   zone,
   Location: location,
   Time: fc.oneof(
@@ -64,6 +70,12 @@ export const ARGUMENTS = {
   dateSpan: always({ months: 1 }, { years: -1, days: 3 }),
   span: madeOf([duration], (time) => ({ months: 1, days: -2, time })),
   unit: always("year", "quarter", "month", "week", "day", "hour", "minute", "second"),
+  dateUnit: always("year", "quarter", "month", "week", "day"),
+  step: fc.oneof(always({ months: 1 }, { days: -1, hours: -2 }), duration),
+  intervals: madeOf([interval, interval, interval], Array.of),
+  dateChanges: always({ day: 15 }, { year: 2023, month: 2 }),
+  timeChanges: always({ hour: 9 }, { millisecond: 5 }),
+  dateLayout: always(time.DateOnly),
   integer: made(fc.integer({ min: -50, max: 50 }), Number),
   layout: always(time.RFC3339Nano, time.UnixDate),
   wallLayout: always(time.DateTime),

@@ -7,6 +7,8 @@ import { Temporal } from "@js-temporal/polyfill";
 const names = (text: string) => text.trim().split(/\s+/);
 const members = (kind: string, text: string) => names(text).map((name) => `${kind}#${name}`);
 
+const ENCODERS = names("codecs/postgres.encodeValue codecs/mysql.encodeValue codecs/sqlite.encodeValue");
+
 export const SIGNATURES: [arguments: string, names: string[]][] = [
   ["", members("instant", "unixSeconds unixMilli unixMicro unixNano isFinite toDate toString toJSON valueOf")],
   ["instant", members("instant", "equals isBefore isAfter")],
@@ -36,7 +38,7 @@ export const SIGNATURES: [arguments: string, names: string[]][] = [
   ["fields", names("civil.CivilDate.from")],
   ["instant options", names("civil.CivilDate.at")],
   ["date date", names("civil.CivilDate.compare")],
-  ["", members("date", "weekday yearDay isoWeek toString toJSON valueOf")],
+  ["", members("date", "isFinite weekday yearDay isoWeek toString toJSON valueOf")],
   ["date", members("date", "daysUntil equals isBefore isAfter")],
   ["dateSpan options", names("date#add")],
   ["date options", names("date#spanUntil")],
@@ -45,7 +47,7 @@ export const SIGNATURES: [arguments: string, names: string[]][] = [
   ["dateTime options", names("civil.CivilDateTime.from civil.CivilDate.from core.fromCivil dateTime#spanUntil")],
   ["instant options", names("civil.CivilDateTime.at civil.TimeOfDay.at")],
   ["dateTime dateTime", names("civil.CivilDateTime.compare")],
-  ["", members("dateTime", "date time toString toJSON valueOf")],
+  ["", members("dateTime", "isFinite date time toString toJSON valueOf")],
   ["dateTime", [...members("dateTime", "equals isBefore isAfter"), "civil.TimeOfDay.from"]],
   ["span options", names("dateTime#add")],
   ["timeOfDay timeOfDay", names("civil.TimeOfDay.compare")],
@@ -53,6 +55,27 @@ export const SIGNATURES: [arguments: string, names: string[]][] = [
   ["duration", names("timeOfDay#add")],
   ["", members("timeOfDay", "toString toJSON valueOf")],
 
+  ["", [...members("date", "daysInMonth"), ...members("dateTime", "daysInMonth")]],
+  ["dateChanges", names("date#with dateTime#with")],
+  ["timeChanges", names("timeOfDay#with dateTime#with")],
+  ["timeOfDay", names("date#atTime timeOfDay#durationUntil")],
+  ["date dateUnit options", names("civil.startOf civil.startOfNext civil.roundTo")],
+  ["dateTime unit options", names("civil.startOf civil.startOfNext civil.roundTo")],
+  ["date dateLayout", names("format.format")],
+  ["dateTime wallLayout", names("format.format")],
+  ["date date locale", names("locale.formatRelative")],
+
+  ["interval", names("civil.Interval.from")],
+  ["intervals", names("civil.Interval.merge interval#subtract")],
+  ["", members("interval", "isEmpty toString valueOf")],
+  ["interval", members("interval", "contains overlaps intersect subtract equals")],
+  ["instant", names("interval#contains")],
+  ["instant step zoneOptions", names("civil.series")],
+  ["date dateSpan", names("civil.series")],
+  ["dateTime step", names("civil.series")],
+
+  ["instant instant locale zoneOptions", names("locale.formatLocaleRange")],
+  ["timeOfDay timeOfDay locale", names("locale.formatLocaleRange")],
   ["instant locale zoneOptions", names("locale.formatLocale")],
   ["date locale", names("locale.formatLocale")],
   ["dateTime locale", names("locale.formatLocale")],
@@ -60,6 +83,9 @@ export const SIGNATURES: [arguments: string, names: string[]][] = [
   ["instant instant locale zoneOptions", names("locale.formatRelative")],
   ["duration locale", names("locale.formatUnits")],
   ["span locale", names("locale.formatUnits")],
+
+  ...["instant", "date", "timeOfDay", "dateTime", "duration"].map((kind): [string, string[]] => [kind, ENCODERS]),
+  ["interval", names("codecs/postgres.encodeValue")],
 
   ["instant zone", names("zones.nextTransition zones.previousTransition")],
 
@@ -73,6 +99,10 @@ export const SIGNATURES: [arguments: string, names: string[]][] = [
   ["instant Temporal saturate", names("temporal.toTemporalInstant")],
   ["instant zone Temporal saturate", names("temporal.toTemporalZoned")],
   ["duration Temporal", names("temporal.toTemporalDuration")],
+  ["step Temporal", names("temporal.toTemporalDuration")],
+  ["date Temporal saturate", names("temporal.toTemporalPlain")],
+  ["dateTime Temporal saturate", names("temporal.toTemporalPlain")],
+  ["timeOfDay Temporal", names("temporal.toTemporalPlain")],
 
   ["", members("Time", "IsZero IsFinite UTC Local Location Zone ZoneBounds IsDST Date Year Month Day Weekday YearDay")],
   ["", members("Time", "ISOWeek Clock Hour Minute Second Nanosecond Unix UnixMilli UnixMicro UnixNano String")],
@@ -96,6 +126,8 @@ export const SIGNATURES: [arguments: string, names: string[]][] = [
   ["Time", names("compat-go.ToInstant compat-go.ToDate compat-go.Since compat-go.Until")],
   ["duration", names("compat-go.FromDuration")],
   ["Duration", names("compat-go.ToDuration")],
+  ["Time", names("compat-go/timestamppb.New")],
+  ["Duration", names("compat-go/durationpb.New")],
   ["zone", names("compat-go.FromZone")],
   ["Time Temporal saturate", names("compat-go/temporal.ToTemporal")],
 ];
@@ -103,7 +135,7 @@ export const SIGNATURES: [arguments: string, names: string[]][] = [
 const ZONED = Temporal.ZonedDateTime.from("2024-03-04T05:06:07.123456789+01:00[Europe/Berlin]");
 const BINARY = Uint8Array.of(1, 0, 0, 0, 14, 194, 139, 231, 112, 0, 0, 0, 0, 0, 60);
 const TZIF = readFileSync(new URL("../../../conformance/data/zones/Dublin.tzif", import.meta.url));
-const each = (text: string, ...args) => Object.fromEntries(names(text).map((name) => [name, args]));
+const each = (text: string, ...args: unknown[]) => Object.fromEntries(names(text).map((name) => [name, args]));
 
 /** The functions that make a value out of none, each with some arguments. */
 export const SOURCES: Record<string, unknown[]> = {
@@ -123,6 +155,7 @@ export const SOURCES: Record<string, unknown[]> = {
   ...each("duration.parseDuration duration.parseLongDuration compat-go.ParseDuration", "1h2ns"),
   ...each("duration.parseIsoDuration", "PT1H"),
   ...each("duration.fromProtoDuration format.fromProtoTimestamp", { seconds: 1, nanos: 2 }),
+  ...each("compat-go/timestamppb.AsTime compat-go/durationpb.AsDuration", { seconds: 1, nanos: 2 }),
   ...each("civil.parseSpan", "P1M2W"),
   ...each("zones.loadZone compat-go.LoadLocation", "Asia/Kathmandu"),
   ...each("zones.posixZone", "EST5EDT"),
@@ -141,11 +174,14 @@ export const SOURCES: Record<string, unknown[]> = {
 export const GIVE_NO_VALUE = names(`
   core.saturate core.orUndefined locale.localeNames format.checkLayout
   zones.folderSource zones.zipSource zones.zoneNames zones.zoneVersion zones.canonicalZoneName
+  codecs/json.intervalOf codecs/postgres.intervalOf codecs/postgres.arrayOf codecs/postgres.pgTypes
   compat-go.SetLocal compat-go.MonthString compat-go.WeekdayString
 
   compat-go.Sleep compat-go.After compat-go.AfterFunc compat-go.NewTimer compat-go.NewTicker compat-go.Tick
   compat-go.Select compat-go.WithTimeout compat-go.WithDeadline compat-go/testing.UseVirtualClock
-  compat-go.MakeChan compat-go.TrySelect
+  compat-go.MakeChan compat-go.TrySelect compat-go.ChannelOf compat-go/context.WithValue compat-go/context.Value
+  compat-go/timestamppb.Now compat-go/timestamppb.IsValid compat-go/timestamppb.CheckValid
+  compat-go/durationpb.IsValid compat-go/durationpb.CheckValid
 
   compat-go/context.Background compat-go/context.WithCancel compat-go/context.WithCancelCause
   compat-go/context.WithTimeout compat-go/context.WithDeadline compat-go/context.AfterFunc compat-go/context.Cause

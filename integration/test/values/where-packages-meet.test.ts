@@ -87,7 +87,7 @@ const zoned = plain.toZonedDateTime("UTC");
 
 test.each([
   [() => startOf(goTime, "day"), "instant must be an Instant (use time.ToInstant(t))"],
-  [() => startOf(date, "day"), "instant must be an Instant (use date.start({ zone }))"],
+  [() => toCivil(date), "instant must be an Instant (use date.start({ zone }))"],
   [() => toCivil(new Date()), "(use Instant.fromDate(date))"],
   [() => toCivil(zoned), "(use fromTemporalInstant(value))"],
   [() => toCivil(plain), "(use fromCivil(fields, { zone }))"],

@@ -24,8 +24,11 @@ export {
 export type { GoError } from "./builtins/go-error.ts";
 export type { Case, SelectCase, Selected, TryCase } from "./channels/case-types.ts";
 export { type Chan, MakeChan, type SendCase } from "./channels/chan.ts";
+export type { Channel } from "./channels/channel.ts";
+export { ChannelOf } from "./channels/channel-of.ts";
 export { Select, TrySelect } from "./channels/select.ts";
 export { Now, Since, Until } from "./clock/now.ts";
+export { WithDeadline, WithTimeout } from "./context/timeouts.ts";
 export {
   Hour,
   MaxDuration,
@@ -74,7 +77,5 @@ export {
   WeekdayString,
 } from "./time/month-weekday.ts";
 export { MaxTime, MinTime, Time, ZeroTime } from "./time/time.ts";
-export type { Channel } from "./timers/channel.ts";
 export { NewTicker, Tick, Ticker } from "./timers/ticker.ts";
-export { WithDeadline, WithTimeout } from "./timers/timeouts.ts";
 export { After, AfterFunc, NewTimer, Sleep, Timer } from "./timers/timer.ts";

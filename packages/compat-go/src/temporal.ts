@@ -18,6 +18,10 @@ import type { Time } from "./time/time.ts";
  * `t` as the runtime's `Temporal.ZonedDateTime`, with the same wall time and offset. A Location that Temporal cannot
  * name becomes that fixed offset, or a `RangeError` if it has seconds or is 24 hours or more: convert `t.UTC()` then.
  * Past the year 275760 `overflow` decides, and by default it throws.
+ *
+ * @example
+ * import { Temporal } from "@js-temporal/polyfill";
+ * ToTemporal(time.Unix(0, 0).In(time.LoadLocation("Asia/Tokyo")), Temporal).toString(); // "1970-01-01T09:00:00+09:00[Asia/Tokyo]"
  */
 export function ToTemporal<R = never>(
   t: Time,
@@ -39,8 +43,12 @@ export function ToTemporal<R>(
 }
 
 /**
- * The Time of a `Temporal.ZonedDateTime`, with its wall time and zone, or of a `Temporal.Instant`, in `Local`.
- * A zone that is an offset becomes a Location with no name, as in `Parse`.
+ * The Time of a `Temporal.ZonedDateTime`, with its wall time and zone, or of a `Temporal.Instant`, in `Local`. A zone
+ * that is an offset becomes a Location with no name, as in `Parse`.
+ *
+ * @example
+ * import { Temporal } from "@js-temporal/polyfill";
+ * FromTemporal(Temporal.ZonedDateTime.from("2026-07-01T12:00[Asia/Tokyo]")).String(); // "2026-07-01 12:00:00 +0900 JST"
  */
 export function FromTemporal(value: TemporalInstant | TemporalZonedDateTime): Time {
   const instant = fromTemporalInstant(value);

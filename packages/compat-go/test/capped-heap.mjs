@@ -5,6 +5,7 @@ import { fixedZone, fromCivil, Instant, saturate, UTC } from "@gotime/core";
 import { parseDuration, parseIsoDuration } from "@gotime/duration";
 import { format, parse, parseTimestamp, parseUnix } from "@gotime/format";
 import { embeddedSource, loadZone } from "@gotime/zones";
+import { CONTEXT_JOBS } from "./context-jobs.mjs";
 
 const zone = loadZone("America/New_York", [embeddedSource]);
 const loc = time.FromZone(zone);
@@ -68,5 +69,10 @@ function growthOf(name) {
   return heapAfter(10_000, 1_010_000) - warm;
 }
 
-const [job] = process.argv.slice(2);
-console.log(JSON.stringify(job in CHURN ? growthOf(job) : errorsAt(Number(job))));
+function run(job, subject) {
+  if (job in CONTEXT_JOBS) return CONTEXT_JOBS[job](subject);
+  return job in CHURN ? growthOf(job) : errorsAt(Number(job));
+}
+
+// A timer that was left behind must not keep the test waiting.
+process.stdout.write(JSON.stringify(await run(...process.argv.slice(2))), () => process.exit());

@@ -33,7 +33,7 @@ function decode(bytes: Uint8Array): string {
 /** The fast path for what holds a time: one call makes a flat string of the codes. */
 function shortAscii(bytes: Uint8Array): string | undefined {
   if (bytes.length > SHORT_BYTES) return undefined;
-  // A list of the exact length gives a flat string, which is quicker to read than a slice.
+  // On Node 20, `apply` takes about half as long with a list as with the bytes themselves.
   codesByLength[bytes.length] ??= Array.from(bytes);
   const codes = codesByLength[bytes.length] as number[];
   for (let index = 0; index < bytes.length; index++) {

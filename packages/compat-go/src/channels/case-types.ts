@@ -1,5 +1,5 @@
-import type { Channel } from "../timers/channel.ts";
 import type { Chan, SendCase } from "./chan.ts";
+import type { Channel } from "./channel.ts";
 
 /** The cases whose result is a key and a value alone. `undefined` and `null` are Go's nil channel, which is never ready. */
 export type SelectCase = Channel | AbortSignal | PromiseLike<unknown> | undefined | null;

@@ -5,7 +5,7 @@ import {
   checkInteger,
   refuseConstruction,
 } from "@gotime/core/internal/arguments";
-import { complete } from "../timers/complete.ts";
+import { complete } from "./complete.ts";
 import { IterationStep, Pipe, Sending } from "./pipe.ts";
 
 /**
@@ -26,27 +26,82 @@ export class Chan<T> implements AsyncIterable<T> {
   }
 
   /**
-   * Go's `c <- value`: waits until a receiver or the buffer has taken it. It rejects with `send on closed channel` if the
-   * channel is closed first. If `signal` aborts first, or has already, it rejects with the reason and sends nothing.
+   * Go's `c <- value`: waits until a receiver or the buffer has taken it. It rejects with `send on closed channel` if
+   * the channel is closed first. If `signal` aborts first, or has already, it rejects with the reason and sends
+   * nothing.
+   *
+   * @example
+   * const c = time.MakeChan<string>(1);
+   * await c.Send("job");
+   * c.Len(); // 1
    */
   Send(value: T, signal?: AbortSignal): Promise<void> {
     return complete(new Sending(this.pipe(), value), signal);
   }
 
   /**
-   * Go's `v, ok := <-c`: waits for a value. Once the channel is closed and empty, it gives `[undefined, false]` at once.
-   * If `signal` aborts first, or has already, it rejects with the reason and takes no value.
+   * Go's `v, ok := <-c`: waits for a value. Once the channel is closed and empty, it gives `[undefined, false]` at
+   * once. If `signal` aborts first, or has already, it rejects with the reason and takes no value.
+   *
+   * @example
+   * const c = time.MakeChan<string>();
+   * c.Close();
+   * await c.Recv(); // [undefined, false]
    */
   Recv(signal?: AbortSignal): Promise<[value: T, ok: true] | [value: undefined, ok: false]> {
     return complete(this.pipe(), signal);
   }
 
-  /** Go's `case c <- value`, for `Select` and `TrySelect`. It sends nothing until one of them picks it. */
+  /**
+   * Go's `select` with `case c <- value` and a `default`: sends if a receiver or the buffer can take it now, and tells
+   * whether it did. On a closed channel it throws `send on closed channel`.
+   *
+   * @example
+   * const c = time.MakeChan<number>(1);
+   * [c.TrySend(1), c.TrySend(2)]; // [true, false]
+   */
+  TrySend(value: T): boolean {
+    const pipe = this.pipe();
+    if (!pipe.canSend()) return false;
+    pipe.send(value);
+    return true;
+  }
+
+  /**
+   * Go's `select` with `case v, ok := <-c` and a `default`: what `Recv` would give at once, or `undefined` if it would wait.
+   *
+   * @example
+   * const c = time.MakeChan<number>(1);
+   * c.TryRecv(); // undefined
+   * c.Close();
+   * c.TryRecv(); // [undefined, false]
+   */
+  TryRecv(): [value: T, ok: true] | [value: undefined, ok: false] | undefined {
+    const pipe = this.pipe();
+    return pipe.isReady() ? pipe.perform() : undefined;
+  }
+
+  /**
+   * Go's `case c <- value`, for `Select` and `TrySelect`. It sends nothing until one of them picks it.
+   *
+   * @example
+   * const c = time.MakeChan<string>(1);
+   * await time.Select({ sent: c.SendCase("job"), late: time.After(time.Second) });
+   * c.Len(); // 1
+   */
   SendCase(value: T): SendCase<T> {
     return new SendCase(CONSTRUCTOR_KEY, this, new Sending(this.pipe(), value));
   }
 
-  /** Go's `close(c)`. What is in the buffer can still be received. A second call throws `close of closed channel`. */
+  /**
+   * Go's `close(c)`. What is in the buffer can still be received. A second call throws `close of closed channel`.
+   *
+   * @example
+   * const c = time.MakeChan<number>(1);
+   * await c.Send(7);
+   * c.Close();
+   * await c.Recv(); // [7, true]
+   */
   Close(): void {
     this.pipe().close();
   }
@@ -72,6 +127,11 @@ export class Chan<T> implements AsyncIterable<T> {
       },
     };
   }
+
+  /** @internal */
+  get "gotime.kind"(): string {
+    return "Chan";
+  }
 }
 
 /** A send that is a case of a `Select`. It sends its value each time that it is picked. */
@@ -86,6 +146,11 @@ export class SendCase<T> {
     if (key !== CONSTRUCTOR_KEY) refuseConstruction("a send case", "c.SendCase(value)");
     this.C = channel;
     this.sending = () => sending;
+  }
+
+  /** @internal */
+  get "gotime.kind"(): string {
+    return "SendCase";
   }
 }
 

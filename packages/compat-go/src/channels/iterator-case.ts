@@ -1,7 +1,7 @@
 import { refuse } from "@gotime/core/internal/arguments";
-import type { Cancel } from "../timers/abort.ts";
-import type { Operation } from "../timers/operation.ts";
-import { Queue } from "../timers/queue.ts";
+import type { Cancel } from "../waiting/abort.ts";
+import type { Operation } from "../waiting/operation.ts";
+import { Queue } from "../waiting/queue.ts";
 import type { Received } from "./pipe.ts";
 import { onSettled } from "./promise-case.ts";
 

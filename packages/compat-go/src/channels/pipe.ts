@@ -1,7 +1,7 @@
 import { goError } from "../builtins/go-error.ts";
-import type { Cancel } from "../timers/abort.ts";
-import type { Operation } from "../timers/operation.ts";
-import { Queue } from "../timers/queue.ts";
+import type { Cancel } from "../waiting/abort.ts";
+import type { Operation } from "../waiting/operation.ts";
+import { Queue } from "../waiting/queue.ts";
 
 /** Go's `v, ok`. */
 export type Received<T> = [value: T, ok: true] | [value: undefined, ok: false];

@@ -1,6 +1,6 @@
-import type { Cancel } from "../timers/abort.ts";
-import type { Operation } from "../timers/operation.ts";
-import { Queue } from "../timers/queue.ts";
+import type { Cancel } from "../waiting/abort.ts";
+import type { Operation } from "../waiting/operation.ts";
+import { Queue } from "../waiting/queue.ts";
 
 /** A reaction cannot be taken off a promise, so each promise gets one, however many Selects wait for it. */
 const caseOf = /* @__PURE__ */ new WeakMap<object, PromiseCase>();
@@ -16,7 +16,7 @@ export function onSettled<T>(promise: Promise<T>, settle: (outcome: () => T) => 
   );
 }
 
-/** Ready forevery Select, from when its promise has settled. */
+/** Ready for every Select, from when its promise has settled. */
 export class PromiseCase implements Operation<unknown> {
   private outcome: (() => unknown) | undefined;
   private readonly waiters = new Queue<() => void>();

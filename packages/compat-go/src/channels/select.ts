@@ -1,9 +1,9 @@
-import { resume } from "../clock/clock.ts";
-import type { Cancel } from "../timers/abort.ts";
-import { Alarm } from "../timers/alarm.ts";
-import { deadlineOf, endingOf } from "../timers/context.ts";
-import type { Operation } from "../timers/operation.ts";
-import { turnIfDue } from "../turns/time-slice.ts";
+import { timerClock } from "../clock/clock.ts";
+import { turnIfDue } from "../clock/time-slice.ts";
+import { endingOf } from "../context/context.ts";
+import type { Cancel } from "../waiting/abort.ts";
+import { Alarm } from "../waiting/alarm.ts";
+import type { Due, Operation } from "../waiting/operation.ts";
 import type { Case, Selected, TryCase } from "./case-types.ts";
 import { IteratorCase } from "./iterator-case.ts";
 import { Pipe, type Received } from "./pipe.ts";
@@ -101,13 +101,13 @@ function waitForAny(branches: Branch[]): Promise<object> {
     }
 
     function wake(branch: Branch): void {
-      const alarm = alarmOf(branch.operation);
-      if (alarm) for (const { operation } of branches) if (!isDecided) alarmOf(operation)?.fireBefore(alarm);
+      const due = dueOf(branch.operation);
+      if (due) for (const { operation } of branches) if (!isDecided) operation.fireBefore?.(due);
       if (isDecided) return;
       isDecided = true;
       for (const cancel of cancels) cancel?.();
       try {
-        resume(resolve, take(branch));
+        timerClock().scheduler.resume(resolve, take(branch));
       } catch (error) {
         reject(error);
       }
@@ -115,9 +115,8 @@ function waitForAny(branches: Branch[]): Promise<object> {
   });
 }
 
-/** The alarm that makes a case ready: a timer's, or that of a signal which was not cancelled. */
-function alarmOf(operation: Operation<unknown>): Alarm | undefined {
+/** When a case fell due: a timer, or a signal that timed out. */
+function dueOf(operation: Operation<unknown>): Due | undefined {
   if (operation instanceof Alarm) return operation;
-  if (!(operation instanceof SignalCase) || endingOf(operation.signal)?.isTimeout === false) return;
-  return deadlineOf(operation.signal)?.alarm;
+  return operation instanceof SignalCase ? endingOf(operation.signal)?.due : undefined;
 }

@@ -1,6 +1,6 @@
-import { type Cancel, onAbort } from "../timers/abort.ts";
-import { currentEnding, endingOf } from "../timers/context.ts";
-import type { Operation } from "../timers/operation.ts";
+import { currentEnding, deadlineOf, endingOf } from "../context/context.ts";
+import { type Cancel, onAbort } from "../waiting/abort.ts";
+import type { Due, Operation } from "../waiting/operation.ts";
 
 /** Go's `<-ctx.Done()`, which gives the signal's reason. */
 export class SignalCase implements Operation<unknown> {
@@ -18,6 +18,10 @@ export class SignalCase implements Operation<unknown> {
 
   perform(): unknown {
     return endingOf(this.signal)?.reason;
+  }
+
+  fireBefore(other: Due): void {
+    deadlineOf(this.signal)?.alarm.fireBefore(other);
   }
 
   wait(wake: () => void): Cancel | undefined {

@@ -1,24 +1,46 @@
-import { type Clock, type Instant, systemClock } from "@gotime/core";
-import { systemOrigin, systemSchedule } from "@gotime/core/internal";
-import { afterHostTurn } from "./host-turn.ts";
+import type { Clock, Instant } from "@gotime/core";
+import { systemMonotonic, systemNow, systemOrigin, systemSchedule } from "@gotime/core/internal";
+import type { Origin } from "../time/monotonic.ts";
+import { afterHostTurn, hasRealTimers } from "./host-turn.ts";
+import { isWorkers } from "./runtime.ts";
+
+/** Decides when the program's code runs. The host runs it at once; the virtual clock keeps the order of Go's synctest. */
+export interface Scheduler {
+  /** Whether a new timer that is already due fires within the call that makes it. */
+  readonly firesAtOnce: boolean;
+  /** Runs a timer's callback, as Go starts a goroutine. */
+  start(task: () => unknown, holdsProcess: boolean): void;
+  /** Lets code that was waiting go on with `outcome`. */
+  resume<T>(resolve: (outcome: T) => void, outcome: T): void;
+  /** Hears of what a callback gave, which may be a promise that rejects. */
+  watch(result: unknown): void;
+}
 
 /** A Clock that says how its two readings are related. */
 export interface AnchoredClock extends Clock {
   /** The wall time at which `monotonic()` read zero, as of the last `now()`. */
-  origin(): Instant;
+  origin(): Origin;
   schedule(deadline: Instant, callback: () => void, holdsProcess?: boolean): () => void;
-  /** On the virtual clock: queues `task`, as Go starts a goroutine, to run once all timers of this instant have fired. */
-  startTask?(task: () => unknown, holdsProcess: boolean): void;
-  /** On the virtual clock: whether the timers of an instant are being fired. */
-  isFiring?(): boolean;
-  /** On the virtual clock: has `Advance` or `Run` reject if `outcome` does. */
-  watch?(outcome: PromiseLike<unknown>): void;
+  /** Whether a callback that comes too soon, and is then scheduled again, goes unnoticed. A test would see it. */
+  allowsEarlyWake(): boolean;
+  readonly scheduler: Scheduler;
 }
 
-const hostClock: AnchoredClock = /* @__PURE__ */ Object.assign({ origin: () => systemOrigin }, systemClock, {
-  schedule: (deadline: Instant, callback: () => void, holdsProcess = true) =>
+const hostClock: AnchoredClock = {
+  now: systemNow,
+  monotonic: systemMonotonic,
+  origin: () => systemOrigin,
+  // In Workers, a timeout is lost when its request ends.
+  allowsEarlyWake: () => hasRealTimers() && !isWorkers(),
+  schedule: (deadline, callback, holdsProcess = true) =>
     systemSchedule(deadline, callback, holdsProcess, holdsProcess ? afterHostTurn : undefined),
-});
+  scheduler: {
+    firesAtOnce: false,
+    start: (task) => task(),
+    resume: (resolve, outcome) => resolve(outcome),
+    watch() {},
+  },
+};
 
 /** The clock that stands in for the system's, if there is one. */
 export let standIn: AnchoredClock | undefined;
@@ -31,12 +53,6 @@ export function setStandIn(clock: AnchoredClock | undefined): void {
 /** The clock for a timer that starts now. `Now` does without it, to keep the timers out of its bundles. */
 export function timerClock(): AnchoredClock {
   return standIn ?? hostClock;
-}
-
-/** Lets code that was waiting go on with `outcome`. After a virtual timer, it takes its turn among that instant's tasks. */
-export function resume<T>(resolve: (outcome: T) => void, outcome: T): void {
-  if (standIn?.isFiring?.()) standIn.startTask?.(() => resolve(outcome), true);
-  else resolve(outcome);
 }
 
 /** What a callback gave, if that is a promise. A channel has `then` too, but to call it would receive a value. */

@@ -5,6 +5,7 @@ const realSetTimeout = /* @__PURE__ */ Reflect.get(globalThis, "setTimeout");
 const realSetImmediate = /* @__PURE__ */ Reflect.get(globalThis, "setImmediate");
 const realClearImmediate = /* @__PURE__ */ Reflect.get(globalThis, "clearImmediate");
 
+let startedWithFakes: boolean | undefined;
 /** All who wait share one turn. They cannot share a timeout: in Workers, it is lost when its request ends. */
 let nextTurn: Promise<void> | undefined;
 
@@ -17,7 +18,7 @@ function hostMessageChannel(): typeof MessageChannel | undefined {
   return threads?.MessageChannel as unknown as typeof MessageChannel | undefined;
 }
 
-/** Only a new channel's message waits forevery microtask in Deno, and lets Node's timers run. */
+/** Only a new channel's message waits for every microtask in Deno, and lets Node's timers run. */
 function afterMessage(Channel: typeof MessageChannel, callback: () => void): void {
   const { port1, port2 } = new Channel();
   port1.onmessage = () => {
@@ -54,13 +55,20 @@ export function hostTurn(): Promise<void> {
   return nextTurn;
 }
 
+/** Whether `setTimeout` is the host's own. */
+export function hasRealTimers(): boolean {
+  if (globalThis.setTimeout !== realSetTimeout) return false;
+  startedWithFakes ??= isFake(realSetTimeout);
+  return !startedWithFakes;
+}
+
 /**
  * Calls back after two turns of the host's, which is sooner than a timeout of 0, and after any timeout that is overdue.
  * Under fake timers, and where a timeout
  * is all that the host has, it does nothing and gives `undefined`.
  */
 export function afterHostTurn(callback: () => void): (() => void) | undefined {
-  if (globalThis.setTimeout !== realSetTimeout || isFake(realSetTimeout)) return undefined;
+  if (!hasRealTimers()) return undefined;
   if (prefersImmediate()) {
     let immediate = realSetImmediate(() => {
       immediate = realSetImmediate(callback);

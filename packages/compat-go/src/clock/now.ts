@@ -8,19 +8,35 @@ import { standIn } from "./clock.ts";
 /**
  * The system's time in `Local`, finer than a millisecond, with a monotonic reading. It follows changes to the system
  * clock.
+ *
+ * @example
+ * const deadline = time.Now().Add(time.Minute);
+ * time.Now().Before(deadline); // true
  */
 export function Now(): Time {
   const instant = standIn?.now() ?? systemNow();
   return timeInRange(instant, Local, keepOrigin(instant, standIn?.origin() ?? systemOrigin));
 }
 
-/** `Now().Sub(t)`. If `t` is from `Now`, changing the system clock does not affect it. */
+/**
+ * `Now().Sub(t)`. If `t` is from `Now`, changing the system clock does not affect it.
+ *
+ * @example
+ * const start = time.Now();
+ * await time.Sleep(time.Millisecond);
+ * time.Since(start).Less(time.Millisecond); // false
+ */
 export function Since(t: Time): Duration {
   checkTime("t", t);
   return Now().Sub(t);
 }
 
-/** `t.Sub(Now())`. If `t` is from `Now`, changing the system clock does not affect it. */
+/**
+ * `t.Sub(Now())`. If `t` is from `Now`, changing the system clock does not affect it.
+ *
+ * @example
+ * time.Until(time.MaxTime); // time.MaxDuration
+ */
 export function Until(t: Time): Duration {
   checkTime("t", t);
   return t.Sub(Now());

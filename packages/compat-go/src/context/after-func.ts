@@ -1,7 +1,7 @@
 import { refuse } from "@gotime/core/internal/arguments";
-import { promiseOrNothing, standIn } from "../clock/clock.ts";
-import { isSignal, onAbort } from "../timers/abort.ts";
-import { currentEnding } from "../timers/context.ts";
+import { promiseOrNothing, timerClock } from "../clock/clock.ts";
+import { type Cancel, isSignal, onAbort } from "../waiting/abort.ts";
+import { currentEnding } from "./context.ts";
 
 /**
  * Calls `f` once `signal` has aborted: soon after, and never from within the abort or this call. The result stops that,
@@ -16,7 +16,7 @@ export function AfterFunc(signal: AbortSignal, f: () => void): () => boolean {
   if (!isSignal(signal)) refuse("signal", "an AbortSignal", signal);
   if (typeof f !== "function") refuse("f", "a function", f);
   let isStopped = false;
-  let unlisten: (() => void) | undefined;
+  let unlisten: Cancel | undefined;
   // A reaction that is added here runs in the caller's AsyncLocalStorage context, whoever aborts.
   const outcome = new Promise<void>((resolve) => {
     if (currentEnding(signal)) resolve();
@@ -25,7 +25,7 @@ export function AfterFunc(signal: AbortSignal, f: () => void): () => boolean {
     unlisten?.();
     return promiseOrNothing(f());
   });
-  standIn?.watch?.(outcome);
+  timerClock().scheduler.watch(outcome);
   return () => {
     if (isStopped || currentEnding(signal)) return false;
     isStopped = true;

@@ -44,7 +44,7 @@ function mulDivLarge(duration: Elapsed, multiplier: Integer, divisor: Integer): 
 
 /** A Duration in units of `unitSeconds`. Go adds the whole units to the fraction, which is not always the nearest float. */
 export function goFloat(duration: Elapsed, unitSeconds: number): number {
-  const { wholeSeconds: seconds, nanos } = magnitude(duration);
+  const { wholeSeconds: seconds, extraNanos: nanos } = magnitude(duration);
   const whole = Math.floor(seconds / unitSeconds);
   const size = whole + ((seconds - whole * unitSeconds) * NANOS_PER_SECOND + nanos) / (unitSeconds * NANOS_PER_SECOND);
   return duration.wholeSeconds < 0 ? -size : size;

@@ -2,6 +2,8 @@ import type { Integer } from "@gotime/core";
 import {
   CONSTRUCTOR_KEY,
   type ConstructorKey,
+  nanosOf,
+  noteWalk,
   refuseConstruction,
   refuseValue,
   type ValueKind,
@@ -45,20 +47,31 @@ export class Duration {
   /** @internal */
   readonly wholeSeconds: number;
   /** @internal */
-  declare readonly nanos: number;
+  declare readonly extraNanos: number;
 
   private constructor(key: ConstructorKey, wholeSeconds: number, nanos: number) {
     if (key !== CONSTRUCTOR_KEY) refuseConstruction("a Duration", "time.Nanosecond.Mul(n)");
     this.wholeSeconds = wholeSeconds;
-    this.nanos = nanos;
+    this.extraNanos = nanos;
   }
 
-  /** Go's `d + e`. */
+  /**
+   * Go's `d + e`. It saturates.
+   *
+   * @example
+   * time.Hour.Add(time.Minute).String(); // "1h1m0s"
+   * time.MaxDuration.Add(time.Second); // time.MaxDuration
+   */
   Add(e: Duration): Duration {
     return newDuration(sum(this, checkDuration("e", e)));
   }
 
-  /** Go's `d - e`. */
+  /**
+   * Go's `d - e`. It saturates.
+   *
+   * @example
+   * time.Minute.Sub(time.Hour).String(); // "-59m0s"
+   */
   Sub(e: Duration): Duration {
     return newDuration(difference(this, checkDuration("e", e)));
   }
@@ -84,7 +97,12 @@ export class Duration {
     return newDuration(scale(this, "factor", n));
   }
 
-  /** Go's `d / n`, for an integer, rounded towards zero. Dividing by zero is a `RangeError`. */
+  /**
+   * Go's `d / n`, for an integer, rounded towards zero. Dividing by zero is a `RangeError`.
+   *
+   * @example
+   * time.Second.Div(3).String(); // "333.333333ms"
+   */
   Div(n: Integer): Duration {
     return newDuration(mulDiv(this, 1, n));
   }
@@ -99,17 +117,32 @@ export class Duration {
     return newDuration(mulDiv(this, multiplier, divisor));
   }
 
-  /** Go's `d / e`: how many whole times `e` fits. Dividing by zero is a `RangeError`. */
+  /**
+   * Go's `d / e`: how many whole times `e` fits. Dividing by zero is a `RangeError`.
+   *
+   * @example
+   * time.Hour.Quo(time.Minute.Mul(25)); // 2n
+   */
   Quo(e: Duration): bigint {
     return saturateInt64(this.Nanoseconds() / divisorOf(checkDuration("e", e)));
   }
 
-  /** Go's `d % e`, which has the sign of `d`. Dividing by zero is a `RangeError`. */
+  /**
+   * Go's `d % e`, which has the sign of `d`. Dividing by zero is a `RangeError`.
+   *
+   * @example
+   * time.Hour.Mod(time.Minute.Mul(25)).String(); // "10m0s"
+   */
   Mod(e: Duration): Duration {
     return newDuration(elapsedOfNanos(this.Nanoseconds() % divisorOf(checkDuration("e", e))));
   }
 
-  /** -1 if this is less than `e`, 1 if it is more, else 0: Go's `d <= e` is `d.Compare(e) <= 0`. */
+  /**
+   * -1 if this is less than `e`, 1 if it is more, else 0: Go's `d <= e` is `d.Compare(e) <= 0`.
+   *
+   * @example
+   * time.Second.Compare(time.Minute); // -1
+   */
   Compare(e: Duration): number {
     return compareElapsed(this, checkDuration("e", e));
   }
@@ -134,12 +167,22 @@ export class Duration {
     return roughNanos(this) === 0;
   }
 
-  /** The nearest multiple of `m`, half away from zero. If `m` is not positive, the Duration as it is. */
+  /**
+   * The nearest multiple of `m`, half away from zero. If `m` is not positive, the Duration as it is. It saturates.
+   *
+   * @example
+   * time.Second.Mul(90).Round(time.Minute).String(); // "2m0s"
+   */
   Round(m: Duration): Duration {
     return isPositive("m", m) ? newDuration(roundElapsed(this, m, true)) : this;
   }
 
-  /** The next multiple of `m` towards zero. If `m` is not positive, the Duration as it is. */
+  /**
+   * The next multiple of `m` towards zero. If `m` is not positive, the Duration as it is.
+   *
+   * @example
+   * time.Second.Mul(-90).Truncate(time.Minute).String(); // "-1m0s"
+   */
   Truncate(m: Duration): Duration {
     return isPositive("m", m) ? newDuration(roundElapsed(this, m, false)) : this;
   }
@@ -149,17 +192,32 @@ export class Duration {
     return exactNanos(this);
   }
 
-  /** The whole microseconds, rounded towards zero. */
+  /**
+   * The whole microseconds, rounded towards zero.
+   *
+   * @example
+   * time.Nanosecond.Mul(1999).Microseconds(); // 1n
+   */
   Microseconds(): bigint {
     return this.Nanoseconds() / BigInt(NANOS_PER_MICRO);
   }
 
-  /** The whole milliseconds, rounded towards zero. */
+  /**
+   * The whole milliseconds, rounded towards zero.
+   *
+   * @example
+   * Number(time.Second.Mul(1.5).Milliseconds()); // 1500
+   */
   Milliseconds(): bigint {
     return this.Nanoseconds() / BigInt(NANOS_PER_MILLI);
   }
 
-  /** The seconds, fraction included: Go's float, to the bit. */
+  /**
+   * The seconds, fraction included: Go's float, to the bit.
+   *
+   * @example
+   * time.Millisecond.Mul(1500).Seconds(); // 1.5
+   */
   Seconds(): number {
     return goFloat(this, 1);
   }
@@ -174,7 +232,12 @@ export class Duration {
     return goFloat(this, SECONDS_PER_HOUR);
   }
 
-  /** Such as `1h30m0s` or `1.5µs`. It is exact, and `ParseDuration` reads it back. */
+  /**
+   * Such as `1h30m0s` or `1.5µs`. It is exact, and `ParseDuration` reads it back.
+   *
+   * @example
+   * time.Minute.Mul(90).String(); // "1h30m0s"
+   */
   String(): string {
     return durationText(this);
   }
@@ -187,13 +250,16 @@ export class Duration {
   /**
    * Has `JSON.stringify` write the count of nanoseconds, as encoding/json does. Past 2^53 (104 days) that can need
    * `JSON.rawJSON`; a runtime without it gets a `RangeError`, never a rounded number.
+   *
+   * @example
+   * JSON.stringify({ timeout: time.Second }); // '{"timeout":1000000000}'
    */
   toJSON(): unknown {
     const digits = `${this.Nanoseconds()}`;
     if (`${Number(digits)}` === digits) return Number(digits);
     const { rawJSON } = JSON as { rawJSON?(text: string): unknown };
     if (rawJSON) return rawJSON(digits);
-    throw new RangeError(`cannot write ${digits} exactly without JSON.rawJSON: use String()`);
+    throw new RangeError(`cannot write ${digits} exactly without JSON.rawJSON: pass Nanoseconds() to lossless-json`);
   }
 
   /** Throws a `TypeError`, because `5 * time.Second` and `d < e` would silently give wrong results. */
@@ -205,11 +271,26 @@ export class Duration {
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return `Duration ${this}`;
   }
+
+  /** @internal */
+  get "gotime.walk"(): undefined {
+    return noteWalk(this);
+  }
+
+  /** @internal */
+  get nanos(): undefined {
+    return nanosOf(this, "a Duration", "durationpb.New(d)");
+  }
+
+  /** @internal */
+  get "gotime.kind"(): string {
+    return "time.Duration";
+  }
 }
 
 /** The Duration of an exact result, saturated. */
 export function newDuration(value: Elapsed): Duration {
-  const { wholeSeconds, nanos } = clamp(value);
+  const { wholeSeconds, extraNanos: nanos } = clamp(value);
   // @ts-expect-error: the constructor is private to this file
   return new Duration(CONSTRUCTOR_KEY, wholeSeconds, nanos);
 }

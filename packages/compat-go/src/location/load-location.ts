@@ -21,7 +21,14 @@ export function LoadLocation(name: string): Location {
   throw goError(`unknown time zone ${name}`, spelling && spelling !== name ? `write "${spelling}"` : undefined);
 }
 
-/** The Location called `name` that the contents of a TZif file describe. Data past 10 MiB is refused. */
+/**
+ * The Location called `name` that the contents of a TZif file describe. Data past 10 MiB is refused.
+ *
+ * @example
+ * import { readFileSync } from "node:fs";
+ * const tokyo = time.LoadLocationFromTZData("Tokyo", readFileSync("/usr/share/zoneinfo/Asia/Tokyo"));
+ * time.Unix(0, 0).In(tokyo).Zone(); // ["JST", 32400]
+ */
 export function LoadLocationFromTZData(name: string, data: Uint8Array | string): Location {
   const zone = withGoErrors(() => parseTzif(name, toBytes("data", data)));
   return newLocation(zone, name);

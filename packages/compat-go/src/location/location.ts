@@ -85,6 +85,11 @@ export class Location {
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return `Location ${this}`;
   }
+
+  /** @internal */
+  get "gotime.kind"(): string {
+    return "Location";
+  }
 }
 
 /** A Location of parts that are already checked. */
@@ -104,7 +109,13 @@ const HOST: Location = /* @__PURE__ */ newLocation(undefined, "Local", "host");
  */
 export let Local: Location = HOST;
 
-/** Go's `time.Local = loc`. Times that exist already keep their Location. */
+/**
+ * Go's `time.Local = loc`. Times that exist already keep their Location.
+ *
+ * @example
+ * time.SetLocal(time.LoadLocation("Asia/Tokyo"));
+ * time.Unix(0, 0).Hour(); // 9
+ */
 export function SetLocal(loc: Location): void {
   checkLocation(loc);
   Local = loc.canonical();
@@ -127,13 +138,23 @@ export const unnamedZone: (offset: number) => Location = /* @__PURE__ */ perQuar
   FixedZone("", offset),
 );
 
-/** The Location of a modular Zone, by the same name. The modular `UTC` gives `UTC`. */
+/**
+ * The Location of a modular Zone, by the same name. The modular `UTC` gives `UTC`.
+ *
+ * @example
+ * time.FromZone(loadZone("Asia/Tokyo")).String(); // "Asia/Tokyo"
+ */
 export function FromZone(zone: Zone): Location {
   checkZone("zone", zone);
   return isUtcZone(zone) ? UTC : newLocation(zone, `${zone.name}`);
 }
 
-/** The modular Zone of a Location. */
+/**
+ * The modular Zone of a Location.
+ *
+ * @example
+ * time.ToZone(time.LoadLocation("Asia/Tokyo")).name; // "Asia/Tokyo"
+ */
 export function ToZone(loc: Location): Zone {
   checkLocation(loc);
   return loc.zone;

@@ -42,7 +42,7 @@ export function TimeFromJSON(value: unknown): Time {
  */
 export function DurationFromJSON(value: unknown): Duration {
   if (value === null || value === undefined) return ZeroDuration;
-  if (typeof value === "string") return ParseDuration(value);
+  if (typeof value === "string") return durationOfText(value);
   if (typeof value !== "number" && typeof value !== "bigint") {
     return refuse("value", 'integer nanoseconds or text such as "1m30s"', value);
   }
@@ -55,6 +55,16 @@ export function DurationFromJSON(value: unknown): Duration {
     throw new RangeError(`${value} is past 2^53 and may have lost digits: read it as a bigint, or send it as text`);
   }
   return DurationOf(nanos);
+}
+
+/** Digits alone are what Go's `,string` option writes, but they could as well be seconds. */
+function durationOfText(text: string): Duration {
+  try {
+    return ParseDuration(text);
+  } catch (error) {
+    if (error instanceof RangeError || !/^-?\d+$/.test(text)) throw error;
+    throw goError((error as Error).message, "if it counts nanoseconds, use DurationOf(BigInt(text))");
+  }
 }
 
 function hintFor(value: number | bigint): string | undefined {

@@ -1,7 +1,13 @@
 import { type Moment, momentAt, periodAtMoment } from "@gotime/core/internal";
 import { SECONDS_PER_HOUR } from "@gotime/core/units";
 import type { CheckedLayout } from "@gotime/format";
-import { offsetsOfAbbreviation, type Reading, readLayout, readTime, splitIntoBytes } from "@gotime/format/internal";
+import {
+  offsetsOfAbbreviation,
+  type Reading,
+  readByGoRules,
+  readLayout,
+  splitIntoBytes,
+} from "@gotime/format/internal";
 import { checkLocation, FixedZone, Local, type Location, UTC, unnamedZone } from "../location/location.ts";
 import { newTime, type Time, timeInRange } from "../time/time.ts";
 import { momentOfWallTime } from "../time/wall-clock.ts";
@@ -19,14 +25,21 @@ export function Parse<L extends string>(layout: CheckedLayout<L>, value: string)
   return place(read(layout, value), UTC, Local);
 }
 
-/** Like `Parse`, but `loc` is the zone of a time that has none, and the one in which offsets and abbreviations are looked up. */
+/**
+ * Like `Parse`, but `loc` is the zone of a time that has none, and the one in which offsets and abbreviations are
+ * looked up.
+ *
+ * @example
+ * const t = time.ParseInLocation(time.DateTime, "2026-07-01 12:00:00", time.LoadLocation("Europe/Berlin"));
+ * t.Format(time.RFC3339); // "2026-07-01T12:00:00+02:00"
+ */
 export function ParseInLocation<L extends string>(layout: CheckedLayout<L>, value: string, loc: Location): Time {
   checkLocation(loc, "Date");
   return place(read(layout, value), loc, loc);
 }
 
 function read(layout: string, value: string): Reading {
-  const reading = readTime(layout, value);
+  const reading = readByGoRules(layout, value);
   return "problem" in reading ? readAsBytes(layout, value) : reading;
 }
 

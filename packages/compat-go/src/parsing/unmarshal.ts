@@ -6,7 +6,13 @@ import { newTime, type Time, ZeroTime } from "../time/time.ts";
 import { decodeBinary } from "../wire/binary-form.ts";
 import { locationOfOffset, Parse } from "./parse.ts";
 
-/** Reads RFC 3339, as `Parse(RFC3339, text)` does. Use it on a string that `JSON.parse` gave. */
+/**
+ * Reads RFC 3339, as `Parse(RFC3339, text)` does. Use it on a string that `JSON.parse` gave.
+ *
+ * @example
+ * const { at } = JSON.parse('{"at":"1970-01-01T00:00:01.5Z"}');
+ * time.UnmarshalText(at).UnixMilli(); // 1500n
+ */
 export function UnmarshalText(data: Uint8Array | string): Time {
   return Parse(RFC3339, toText("data", data));
 }
@@ -29,7 +35,13 @@ export function UnmarshalJSON(data: Uint8Array | string): Time {
   return Parse(RFC3339, text.slice(1, -1));
 }
 
-/** Reads the bytes of `MarshalBinary`. The Location is `UTC`, or `Local` if that has the offset, or else a fixed zone. */
+/**
+ * Reads the bytes of `MarshalBinary`. The Location is `UTC`, or `Local` if that has the offset, or else a fixed zone.
+ *
+ * @example
+ * time.UnmarshalBinary(time.ZeroTime.MarshalBinary()); // time.ZeroTime
+ * time.UnmarshalBinary(new Uint8Array()); // throws Error: Time.UnmarshalBinary: no data
+ */
 export function UnmarshalBinary(data: Uint8Array): Time {
   const { moment, offset } = decodeBinary(toBytes("data", data));
   return newTime(moment, offset === undefined ? UTC : locationOfOffset(moment, offset, "", Local));

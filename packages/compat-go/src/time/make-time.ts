@@ -45,13 +45,23 @@ export function Unix(sec: Integer, nsec: Integer): Time {
   return newTime(Instant.fromUnix(sec, nsec, saturate), Local);
 }
 
-/** The Time of a count of Unix milliseconds, in `Local`, saturated. */
+/**
+ * The Time of a count of Unix milliseconds, in `Local`, saturated.
+ *
+ * @example
+ * time.UnixMilli(1500).UTC().Format(time.RFC3339Nano); // "1970-01-01T00:00:01.5Z"
+ */
 export function UnixMilli(msec: Integer): Time {
   if (isSmallCount(msec)) return timeInRange(momentOfMillis(msec), Local);
   return newTime(Instant.fromUnixMilli(msec, saturate), Local);
 }
 
-/** The Time of a count of Unix microseconds, in `Local`, saturated. */
+/**
+ * The Time of a count of Unix microseconds, in `Local`, saturated.
+ *
+ * @example
+ * time.UnixMicro(-1n).UTC().Format(time.RFC3339Nano); // "1969-12-31T23:59:59.999999Z"
+ */
 export function UnixMicro(usec: Integer): Time {
   if (isSmallCount(usec)) return timeInRange(momentOfCount(usec, MICROS_PER_SECOND, 0), Local);
   return newTime(Instant.fromUnixMicro(usec, saturate), Local);

@@ -2,15 +2,20 @@
 // The reading is the wall time less the origin. So Add keeps it right for free, Times share one origin until the system
 // clock is stepped, and two Times of one origin compare by their wall times.
 
-import type { Instant } from "@gotime/core";
 import { type Moment, momentAt } from "@gotime/core/internal";
 import { pad } from "@gotime/core/internal/encoding";
 import { FRACTION_DIGITS, SECONDS_PER_DAY } from "@gotime/core/units";
 import { elapsedBetween, isInRange, magnitude } from "@gotime/duration/internal";
 
+/** The wall time at which a monotonic clock read zero. */
+export interface Origin extends Moment {
+  /** Which virtual clock. The system's has none. */
+  readonly clock?: number;
+}
+
 /** A wall time, with an origin if it has a monotonic reading. */
 interface ClockReading extends Moment {
-  readonly origin: Instant | undefined;
+  readonly origin: Origin | undefined;
 }
 
 /** Go keeps a reading only for the 2^33 seconds from 1885. */
@@ -20,7 +25,7 @@ const LAST_SECOND = 5_907_646_591;
 const DAYS_WITHIN_DURATION = 100_000;
 
 /** `origin`, if Go would keep a monotonic reading at `moment`. */
-export function keepOrigin(moment: Moment, origin: Instant): Instant | undefined {
+export function keepOrigin(moment: Moment, origin: Origin): Origin | undefined {
   const seconds = moment.epochDay * SECONDS_PER_DAY + moment.secondOfDay;
   const isNearOrigin =
     Math.abs(moment.epochDay - origin.epochDay) < DAYS_WITHIN_DURATION || isInRange(elapsedBetween(origin, moment));
@@ -28,9 +33,10 @@ export function keepOrigin(moment: Moment, origin: Instant): Instant | undefined
   return isKept ? origin : undefined;
 }
 
-/** Where `u` lies on the wall clock of `t`: if both have a monotonic reading, a step between them is undone. */
+/** Where `u` lies on the wall clock of `t`: if both have a reading of one monotonic clock, a step between them is undone. */
 export function seenFrom(t: ClockReading, u: ClockReading): Moment {
   if (t.origin === u.origin || t.origin === undefined || u.origin === undefined) return u;
+  if (t.origin.clock !== u.origin.clock) return u;
   return momentAt(
     u.epochDay + t.origin.epochDay - u.origin.epochDay,
     u.secondOfDay + t.origin.secondOfDay - u.origin.secondOfDay,
@@ -42,6 +48,6 @@ export function seenFrom(t: ClockReading, u: ClockReading): Moment {
 export function monotonicText(t: ClockReading): string {
   if (t.origin === undefined) return "";
   const reading = elapsedBetween(t.origin, t);
-  const { wholeSeconds: seconds, nanos } = magnitude(reading);
+  const { wholeSeconds: seconds, extraNanos: nanos } = magnitude(reading);
   return ` m=${reading.wholeSeconds < 0 ? "-" : "+"}${seconds}.${pad(nanos, FRACTION_DIGITS)}`;
 }

@@ -59,7 +59,12 @@ export function MonthString(m: Month | bigint): string {
   return MONTH_NAMES[checkInteger("m", m) - January] ?? unknownName("Month", m);
 }
 
-/** Go's `d.String()`: the English name, or `%!Weekday(7)` out of range. */
+/**
+ * Go's `d.String()`: the English name, or `%!Weekday(7)` out of range.
+ *
+ * @example
+ * time.WeekdayString(time.ZeroTime.Weekday()); // "Monday"
+ */
 export function WeekdayString(d: Weekday | bigint): string {
   return WEEKDAY_NAMES[checkInteger("d", d)] ?? unknownName("Weekday", d);
 }

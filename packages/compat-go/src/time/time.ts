@@ -18,6 +18,8 @@ import {
 import {
   CONSTRUCTOR_KEY,
   type ConstructorKey,
+  nanosOf,
+  noteWalk,
   refuseConstruction,
   refuseValue,
   type ValueKind,
@@ -41,6 +43,7 @@ import { checkDuration, type Duration, isPositive, newDuration } from "../durati
 import { checkLocation, Local, type Location, UTC } from "../location/location.ts";
 import { encodeBinary } from "../wire/binary-form.ts";
 import { marshalText } from "../wire/text-form.ts";
+import type { Origin } from "./monotonic.ts";
 import { keepOrigin, monotonicText, seenFrom } from "./monotonic.ts";
 import type { Month, Weekday } from "./month-weekday.ts";
 import { momentOfAddDate } from "./wall-clock.ts";
@@ -69,7 +72,8 @@ const KIND: ValueKind = {
  * `MaxTime`, which behave like infinity: adding to one, or rounding it, leaves it unchanged.
  *
  * A Time from `Now` also has a monotonic reading. Two that have one compare and subtract by it, so changing the system
- * clock does not affect them. As in Go, `Add` keeps the reading and every other method that gives a Time drops it.
+ * clock does not affect them. Times from two clocks, such as the real one and a virtual one, go by their wall times.
+ * As in Go, `Add` keeps the reading and every other method that gives a Time drops it.
  */
 export class Time {
   /** @internal A native field: otherwise the huge day of a bound makes V8 box the day of every Time. */
@@ -81,9 +85,9 @@ export class Time {
   /** @internal */
   declare readonly location: Location;
   /** @internal See monotonic.ts. */
-  declare readonly origin: Instant | undefined;
+  declare readonly origin: Origin | undefined;
 
-  private constructor(key: ConstructorKey, moment: Moment, location: Location, origin: Instant | undefined) {
+  private constructor(key: ConstructorKey, moment: Moment, location: Location, origin: Origin | undefined) {
     if (key !== CONSTRUCTOR_KEY) refuseConstruction("a Time", "time.ZeroTime");
     this.epochDay = moment.epochDay;
     this.secondOfDay = moment.secondOfDay;
@@ -102,22 +106,43 @@ export class Time {
     return order(this, u) > 0;
   }
 
-  /** Whether `u` is the same instant, in whatever Location. `===` compares objects, not times. */
+  /**
+   * Whether `u` is the same instant, in whatever Location. `===` compares objects, not times.
+   *
+   * @example
+   * const t = time.Unix(0, 0);
+   * t.UTC().Equal(t.In(time.FixedZone("CET", 3600))); // true
+   */
   Equal(u: Time): boolean {
     return order(this, u) === 0;
   }
 
-  /** -1 if this is earlier than `u`, 1 if it is later, else 0. */
+  /**
+   * -1 if this is earlier than `u`, 1 if it is later, else 0.
+   *
+   * @example
+   * [time.MaxTime, time.ZeroTime].sort((a, b) => a.Compare(b)); // [time.ZeroTime, time.MaxTime]
+   */
   Compare(u: Time): number {
     return Math.sign(order(this, u));
   }
 
-  /** Whether this is 0001-01-01T00:00:00Z, the instant of `ZeroTime`. */
+  /**
+   * Whether this is 0001-01-01T00:00:00Z, the instant of `ZeroTime`.
+   *
+   * @example
+   * time.Unix(0, 0).IsZero(); // false
+   */
   IsZero(): boolean {
     return this.Equal(ZeroTime);
   }
 
-  /** False for the instants of `MinTime` and `MaxTime` alone, so it tells whether a result saturated. */
+  /**
+   * False for the instants of `MinTime` and `MaxTime` alone, so it tells whether a result saturated.
+   *
+   * @example
+   * time.ZeroTime.AddDate(1e12, 0, 0).IsFinite(); // false
+   */
   IsFinite(): boolean {
     return isFiniteMoment(this);
   }
@@ -138,28 +163,59 @@ export class Time {
   /**
    * The time from `u` to this, saturated. `MinTime` and `MaxTime` are infinitely far from every other Time, and at zero
    * distance from themselves.
+   *
+   * @example
+   * time.Unix(5400, 0).Sub(time.Unix(0, 0)).String(); // "1h30m0s"
+   * time.Unix(0, 0).Sub(time.ZeroTime); // time.MaxDuration
    */
   Sub(u: Time): Duration {
     checkTime("u", u);
     return newDuration(elapsedBetween(seenFrom(this, u), this));
   }
 
-  /** The same time of day on another date. Fields carry over as in `Date`: 31 January plus a month is in March. */
+  /**
+   * The same time of day on another date. Fields carry over as in `Date`: 31 January plus a month is in March. A wall
+   * time that the Location skips or repeats is resolved as in `Date`, so a day need not be 24 hours. The result
+   * saturates, and `MinTime` and `MaxTime` stay as they are.
+   *
+   * @example
+   * time.Date(2026, 1, 31, 0, 0, 0, 0, time.UTC).AddDate(0, 1, 0).Format(time.DateOnly); // "2026-03-03"
+   * const t = time.Date(2026, 3, 7, 2, 30, 0, 0, time.LoadLocation("America/New_York"));
+   * t.AddDate(0, 0, 1).Format("15:04 MST"); // "01:30 EST"
+   */
   AddDate(years: Integer, months: Integer, days: Integer): Time {
     return newTime(momentOfAddDate(this.location.zone, this, years, months, days), this.location);
   }
 
-  /** The nearest multiple of `d` since the zero Time, whatever the Location; half way rounds up. If `d` is not positive, the same instant. */
+  /**
+   * The nearest multiple of `d` since the zero Time, whatever the Location; half way rounds up. If `d` is not positive,
+   * the same instant.
+   *
+   * @example
+   * time.Unix(90, 0).UTC().Round(time.Minute).Format(time.TimeOnly); // "00:02:00"
+   */
   Round(d: Duration): Time {
     return toMultiple(this, d, true);
   }
 
-  /** The multiple of `d` since the zero Time at or before this, whatever the Location. If `d` is not positive, the same instant. */
+  /**
+   * The multiple of `d` since the zero Time at or before this, whatever the Location. If `d` is not positive, the same
+   * instant. So 24 hours give midnight in UTC, and not in the Location.
+   *
+   * @example
+   * const t = time.Date(2026, 7, 1, 15, 4, 5, 0, time.LoadLocation("Asia/Tokyo"));
+   * t.Truncate(time.Hour.Mul(24)).Format(time.DateTime); // "2026-07-01 09:00:00"
+   */
   Truncate(d: Duration): Time {
     return toMultiple(this, d, false);
   }
 
-  /** The same instant, read in `loc`. */
+  /**
+   * The same instant, read in `loc`.
+   *
+   * @example
+   * time.Unix(0, 0).In(time.LoadLocation("Asia/Tokyo")).Format(time.RFC3339); // "1970-01-01T09:00:00+09:00"
+   */
   In(loc: Location): Time {
     checkLocation(loc, "Time.In");
     return timeInRange(this, loc);
@@ -180,13 +236,24 @@ export class Time {
     return this.location.canonical();
   }
 
-  /** The abbreviation in force, and its offset in seconds east of UTC. */
+  /**
+   * The abbreviation in force, and its offset in seconds east of UTC.
+   *
+   * @example
+   * time.Date(2026, 7, 1, 0, 0, 0, 0, time.LoadLocation("Europe/Berlin")).Zone(); // ["CEST", 7200]
+   */
   Zone(): [name: string, offset: number] {
     const period = periodOf(this);
     return [period.abbreviation, period.offset];
   }
 
-  /** When the abbreviation and offset in force start and end. `ZeroTime` stands for "always" and "forever". */
+  /**
+   * When the abbreviation and offset in force start and end. `ZeroTime` stands for "always" and "forever".
+   *
+   * @example
+   * const [, end] = time.Date(2026, 7, 1, 0, 0, 0, 0, time.LoadLocation("Europe/Berlin")).ZoneBounds();
+   * end.Format(time.RFC3339); // "2026-10-25T02:00:00+01:00"
+   */
   ZoneBounds(): [start: Time, end: Time] {
     const { start, end } = periodOf(this);
     return [
@@ -195,12 +262,22 @@ export class Time {
     ];
   }
 
-  /** Whether the zone's data calls this daylight time. */
+  /**
+   * Whether the zone's data calls this daylight time.
+   *
+   * @example
+   * time.Date(2026, 1, 1, 0, 0, 0, 0, time.LoadLocation("Australia/Sydney")).IsDST(); // true
+   */
   IsDST(): boolean {
     return periodOf(this).isDst;
   }
 
-  /** The year, month and day. */
+  /**
+   * The year, month and day.
+   *
+   * @example
+   * time.Unix(0, 0).UTC().Date(); // [1970, time.January, 1]
+   */
   Date(): [year: number, month: Month, day: number] {
     const date = dateOfEpochDay(dayOf(this));
     return [date.year, date.month, date.day];
@@ -231,12 +308,22 @@ export class Time {
     return yearDayOf(dateOfEpochDay(dayOf(this)));
   }
 
-  /** The ISO 8601 week, from 1 to 53, and its year, which around 1 January may not be `Year()`. */
+  /**
+   * The ISO 8601 week, from 1 to 53, and its year, which around 1 January may not be `Year()`.
+   *
+   * @example
+   * time.Date(2027, 1, 1, 0, 0, 0, 0, time.UTC).ISOWeek(); // [2026, 53]
+   */
   ISOWeek(): [year: number, week: number] {
     return isoWeek(dayOf(this));
   }
 
-  /** The hour, minute and second. */
+  /**
+   * The hour, minute and second.
+   *
+   * @example
+   * time.Unix(3723, 0).UTC().Clock(); // [1, 2, 3]
+   */
   Clock(): [hour: number, min: number, sec: number] {
     const { hour, minute, second } = splitSeconds(secondOf(this));
     return [hour, minute, second];
@@ -262,22 +349,42 @@ export class Time {
     return this.nanosecond;
   }
 
-  /** The seconds since 1970, rounded down. Every Time fits. */
+  /**
+   * The seconds since 1970, rounded down. Every Time fits.
+   *
+   * @example
+   * time.UnixMilli(-1).Unix(); // -1n
+   */
   Unix(): bigint {
     return toCount(this, 1);
   }
 
-  /** The milliseconds since 1970, rounded down, and saturated to int64. */
+  /**
+   * The milliseconds since 1970, rounded down, and saturated to int64.
+   *
+   * @example
+   * Number(time.Unix(1, 999_999).UnixMilli()); // 1000
+   */
   UnixMilli(): bigint {
     return saturateInt64(toCount(this, MILLIS_PER_SECOND));
   }
 
-  /** The microseconds since 1970, rounded down, and saturated to int64. */
+  /**
+   * The microseconds since 1970, rounded down, and saturated to int64.
+   *
+   * @example
+   * time.Unix(1, 1999).UnixMicro(); // 1000001n
+   */
   UnixMicro(): bigint {
     return saturateInt64(toCount(this, MICROS_PER_SECOND));
   }
 
-  /** The nanoseconds since 1970, saturated to int64: it holds only the years 1678 to 2262. */
+  /**
+   * The nanoseconds since 1970, saturated to int64: it holds only the years 1678 to 2262.
+   *
+   * @example
+   * time.ZeroTime.UnixNano(); // -9223372036854775808n
+   */
   UnixNano(): bigint {
     return saturateInt64(toCount(this, NANOS_PER_SECOND));
   }
@@ -292,17 +399,32 @@ export class Time {
     return writeTime(layout, this, periodOf(this));
   }
 
-  /** `b` and then the text of `Format`, in a new array. */
+  /**
+   * `b` and then the text of `Format`, in a new array.
+   *
+   * @example
+   * new TextDecoder().decode(time.ZeroTime.AppendFormat("day=", time.DateOnly)); // "day=0001-01-01"
+   */
   AppendFormat<L extends string>(b: Uint8Array | string | null, layout: CheckedLayout<L>): Uint8Array {
     return append(b, this.Format<L>(layout));
   }
 
-  /** Such as `2009-11-10 23:00:00.5 +0000 UTC`, with any monotonic reading after it. `parseTimestamp` reads it. */
+  /**
+   * Such as `2009-11-10 23:00:00.5 +0000 UTC`, with any monotonic reading after it. `parseTimestamp` reads it.
+   *
+   * @example
+   * time.Unix(0, 5e8).UTC().String(); // "1970-01-01 00:00:00.5 +0000 UTC"
+   */
   String(): string {
     return this.Format("2006-01-02 15:04:05.999999999 -0700 MST") + monotonicText(this);
   }
 
-  /** The Go source for this Time, as `%#v` prints it. */
+  /**
+   * The Go source for this Time, as `%#v` prints it.
+   *
+   * @example
+   * time.ZeroTime.GoString(); // "time.Date(1, time.January, 1, 0, 0, 0, 0, time.UTC)"
+   */
   GoString(): string {
     const [year, month, day] = this.Date();
     const fields = [year, `time.${MONTH_NAMES[month - 1]}`, day, ...this.Clock(), this.nanosecond];
@@ -310,34 +432,63 @@ export class Time {
   }
 
   /**
-   * RFC 3339 with nanoseconds. It throws for a year outside 0000-9999 or an offset of a day or more. RFC 3339 has no place
-   * for an offset's seconds, so a Time with some is written in UTC.
+   * RFC 3339 with nanoseconds. It throws for a year outside 0000-9999 or an offset of a day or more. RFC 3339 has no
+   * place for an offset's seconds, so a Time with some is written in UTC.
+   *
+   * @example
+   * new TextDecoder().decode(time.Unix(0, 5e8).UTC().MarshalText()); // "1970-01-01T00:00:00.5Z"
    */
   MarshalText(): Uint8Array {
     return append(null, marshalText(this, periodOf(this), "MarshalText"));
   }
 
-  /** `b` and then the text of `MarshalText`, in a new array. */
+  /**
+   * `b` and then the text of `MarshalText`, in a new array.
+   *
+   * @example
+   * new TextDecoder().decode(time.ZeroTime.AppendText("at=")); // "at=0001-01-01T00:00:00Z"
+   */
   AppendText(b: Uint8Array | string | null): Uint8Array {
     return append(b, marshalText(this, periodOf(this), "AppendText"));
   }
 
-  /** The text of `MarshalText` in quotes. */
+  /**
+   * The text of `MarshalText` in quotes.
+   *
+   * @example
+   * new TextDecoder().decode(time.ZeroTime.MarshalJSON()); // '"0001-01-01T00:00:00Z"'
+   */
   MarshalJSON(): Uint8Array {
     return append(null, `"${this.toJSON()}"`);
   }
 
-  /** Go's binary form, which keeps the offset but not the zone. It throws for a Time or offset that the form cannot hold. */
+  /**
+   * Go's binary form, which keeps the offset but not the zone. It throws for a Time or offset that the form cannot
+   * hold.
+   *
+   * @example
+   * time.ZeroTime.MarshalBinary().length; // 15
+   */
   MarshalBinary(): Uint8Array {
     return marshalBinary(this);
   }
 
-  /** `b` and then the bytes of `MarshalBinary`, in a new array. */
+  /**
+   * `b` and then the bytes of `MarshalBinary`, in a new array.
+   *
+   * @example
+   * time.ZeroTime.AppendBinary(Uint8Array.of(0xff)).length; // 16
+   */
   AppendBinary(b: Uint8Array | string | null): Uint8Array {
     return append(b, marshalBinary(this));
   }
 
-  /** The bytes of `MarshalBinary`. */
+  /**
+   * The bytes of `MarshalBinary`.
+   *
+   * @example
+   * time.GobDecode(time.ZeroTime.GobEncode()); // time.ZeroTime
+   */
   GobEncode(): Uint8Array {
     return marshalBinary(this);
   }
@@ -347,7 +498,12 @@ export class Time {
     return this.String();
   }
 
-  /** Has `JSON.stringify` write what `MarshalJSON` does, or throw as it does. */
+  /**
+   * Has `JSON.stringify` write what `MarshalJSON` does, or throw as it does.
+   *
+   * @example
+   * JSON.stringify({ at: time.ZeroTime }); // '{"at":"0001-01-01T00:00:00Z"}'
+   */
   toJSON(): string {
     return marshalText(this, periodOf(this), "MarshalJSON");
   }
@@ -360,6 +516,21 @@ export class Time {
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return `Time ${this}`;
+  }
+
+  /** @internal */
+  get "gotime.walk"(): undefined {
+    return noteWalk(this);
+  }
+
+  /** @internal */
+  get nanos(): undefined {
+    return nanosOf(this, "a Time", "timestamppb.New(t)");
+  }
+
+  /** @internal */
+  get "gotime.kind"(): string {
+    return "time.Time";
   }
 }
 
@@ -395,14 +566,14 @@ function goSyntaxOf(location: Location): string {
 }
 
 /** The Time of a moment, saturated. The other parts are already checked. */
-export function newTime(moment: Moment, location: Location, origin?: Instant): Time {
+export function newTime(moment: Moment, location: Location, origin?: Origin): Time {
   return isWellInRange(moment.epochDay)
     ? timeInRange(moment, location, origin)
     : timeInRange(instantOf(moment, saturate), location, origin);
 }
 
 /** The same for a moment that is known not to lie past a bound. */
-export function timeInRange(moment: Moment, location: Location, origin?: Instant): Time {
+export function timeInRange(moment: Moment, location: Location, origin?: Origin): Time {
   // @ts-expect-error: the constructor is private to this file
   return new Time(CONSTRUCTOR_KEY, moment, location, origin);
 }

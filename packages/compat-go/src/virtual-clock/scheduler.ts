@@ -3,15 +3,16 @@
 // as tasks, in the order that the timers were set, each as far as it can.
 
 import type { Instant } from "@gotime/core";
-import { promiseOrNothing } from "../clock/clock.ts";
-import { untilBlocked } from "../turns/time-slice.ts";
+import { promiseOrNothing, type Scheduler } from "../clock/clock.ts";
+import { untilBlocked } from "../clock/time-slice.ts";
 import { TimerQueue } from "./timer-queue.ts";
 
 /** The virtual clock's timers, and the tasks that are ready. */
-export class Scheduler {
+export class VirtualScheduler implements Scheduler {
+  readonly firesAtOnce = true;
   readonly timers: TimerQueue = new TimerQueue();
   readonly tasks: TimerQueue = new TimerQueue();
-  isFiring = false;
+  private isFiring = false;
   isStopped = false;
   /** Whether `Advance` or `Run` is under way, and so can report a failure between its calls of `runReady`. */
   isMoving = false;
@@ -19,7 +20,7 @@ export class Scheduler {
   private running: Promise<boolean> | undefined;
   /** The calls of `wait` that the present run will answer. */
   private waits = 0;
-  private readonly failures: unknown[] = [];
+  private failure: { error: unknown } | undefined;
 
   constructor(now: () => Instant) {
     this.now = now;
@@ -37,11 +38,21 @@ export class Scheduler {
     await this.runReady(() => false);
   }
 
+  start(task: () => unknown, holdsProcess: boolean): void {
+    this.tasks.add(this.now(), task, holdsProcess);
+  }
+
+  /** After a timer, the code takes its turn among that instant's tasks. */
+  resume<T>(resolve: (outcome: T) => void, outcome: T): void {
+    if (this.isFiring) this.start(() => resolve(outcome), true);
+    else resolve(outcome);
+  }
+
   /** A rejection fails the run that is under way. With none, or if that has failed already, it stays an unhandled rejection. */
-  watch(outcome: PromiseLike<unknown>): void {
-    outcome.then(undefined, (error) => {
-      if ((!this.running && !this.isMoving) || this.failures.length > 0) throw error;
-      this.failures.push(error);
+  watch(result: unknown): void {
+    promiseOrNothing(result)?.then(undefined, (error) => {
+      if ((!this.running && !this.isMoving) || this.failure) throw error;
+      this.failure = { error };
     });
   }
 
@@ -61,8 +72,7 @@ export class Scheduler {
     if (!task) return false;
     this.tasks.remove(task);
     const { callback } = task;
-    const outcome = promiseOrNothing(callback());
-    if (outcome) this.watch(outcome);
+    this.watch(callback());
     return true;
   }
 
@@ -71,7 +81,9 @@ export class Scheduler {
       for (;;) {
         const { waits } = this;
         await untilBlocked(() => this.isStopped);
-        if (this.failures.length > 0) throw this.failures.shift();
+        const { failure } = this;
+        this.failure = undefined;
+        if (failure) throw failure.error;
         if (this.isStopped) throw new Error("this virtual clock was restored: call UseVirtualClock() again");
         if (this.waits !== waits) continue;
         if (waits === 0 && isDone()) return false;

@@ -2,42 +2,44 @@ import { type Instant, saturate } from "@gotime/core";
 import { instantAt, instantOf } from "@gotime/core/internal";
 import { refuse } from "@gotime/core/internal/arguments";
 import { elapsedBetween, roughNanos, shift } from "@gotime/duration/internal";
+import { disposeBy } from "../builtins/disposable.ts";
 import { setStandIn, standIn } from "../clock/clock.ts";
+import { startSlice } from "../clock/time-slice.ts";
 import { checkDuration, type Duration } from "../duration/duration.ts";
 import { Unix } from "../time/make-time.ts";
+import type { Origin } from "../time/monotonic.ts";
 import { checkTime, type Time } from "../time/time.ts";
-import { disposeBy } from "../timers/disposable.ts";
-import { startSlice } from "../turns/time-slice.ts";
-import { Scheduler } from "./scheduler.ts";
+import { VirtualScheduler } from "./scheduler.ts";
 
 /** 2000-01-01T00:00:00Z, where Go's testing/synctest starts too. */
 const DEFAULT_START_SECONDS = 946_684_800;
 
+let clocksMade = 0;
+
 /** A clock that moves only when told to. `UseVirtualClock` makes one. */
 export class VirtualClock {
   private wall: Instant;
-  private origin: Instant;
+  private origin: Origin;
   private monotonic: Instant = instantAt(0, 0, 0);
-  private readonly scheduler = new Scheduler(() => this.monotonic);
+  private readonly scheduler = new VirtualScheduler(() => this.monotonic);
   /** Has `using` call `Restore`. */
   declare readonly [Symbol.dispose]: () => void;
 
   /** @internal */
   constructor(start: Instant) {
     this.wall = start;
-    this.origin = start;
+    this.origin = { ...start, clock: ++clocksMade };
     const { scheduler } = this;
     setStandIn({
       now: () => this.wall,
       monotonic: () => this.monotonic,
       origin: () => this.origin,
+      allowsEarlyWake: () => false,
       schedule: (deadline, callback, holdsProcess = true) => {
         const timer = scheduler.timers.add(deadline, callback, holdsProcess);
         return () => scheduler.timers.remove(timer);
       },
-      startTask: (task, holdsProcess) => scheduler.tasks.add(this.monotonic, task, holdsProcess),
-      isFiring: () => scheduler.isFiring,
-      watch: (outcome) => scheduler.watch(outcome),
+      scheduler,
     });
     startSlice();
     disposeBy(this, this.Restore);
@@ -45,7 +47,15 @@ export class VirtualClock {
 
   /**
    * Lets `d` pass. Timers fire in order, each at its own time, and awaiting code runs on between them as far as it can
-   * without real I/O. If a callback throws or rejects, this rejects and the clock stays at that time. A negative `d` is a `RangeError`.
+   * without real I/O. If a callback throws or rejects, this rejects and the clock stays at that time. A negative `d` is
+   * a `RangeError`.
+   *
+   * @example
+   * const clock = UseVirtualClock();
+   * const timer = time.NewTimer(time.Hour);
+   * await clock.Advance(time.Hour);
+   * timer.C.TryRecv()?.UTC().Format(time.DateTime); // "2000-01-01 01:00:00"
+   * clock.Restore();
    */
   async Advance(d: Duration): Promise<void> {
     const span = checkDuration("d", d);
@@ -54,7 +64,15 @@ export class VirtualClock {
     await this.moveUntil(() => false, end);
   }
 
-  /** Lets time pass until `work` settles, and gives its outcome. It rejects if `work` is stuck with no timer to fire. */
+  /**
+   * Lets time pass until `work` settles, and gives its outcome. It rejects if `work` is stuck with no timer to fire.
+   *
+   * @example
+   * const clock = UseVirtualClock();
+   * await clock.Run(time.Sleep(time.Hour.Mul(24)));
+   * time.Now().UTC().Format(time.DateOnly); // "2000-01-02"
+   * clock.Restore();
+   */
   async Run<T>(work: PromiseLike<T>): Promise<T> {
     if (typeof work?.then !== "function") refuse("work", "a promise (call the function: Run(f()))", work);
     const promise = Promise.resolve(work);
@@ -71,21 +89,44 @@ export class VirtualClock {
   /**
    * Go's `synctest.Wait()`: lets all work that is ready run until it blocks, timers that are due now included. No time
    * passes. It works inside `Run` too.
+   *
+   * @example
+   * const clock = UseVirtualClock();
+   * const c = time.MakeChan<string>(1);
+   * time.AfterFunc(time.ZeroDuration, () => c.Send("ready"));
+   * await clock.Wait();
+   * c.Len(); // 1
+   * clock.Restore();
    */
   Wait(): Promise<void> {
     return this.scheduler.wait();
   }
 
-  /** Sets the wall clock on or back by `d`, as NTP or an operator might. No time passes, so no timer is affected. */
+  /**
+   * Sets the wall clock on or back by `d`, as NTP or an operator might. No time passes, so no timer is affected.
+   *
+   * @example
+   * const clock = UseVirtualClock();
+   * const start = time.Now();
+   * clock.StepWall(time.Hour);
+   * time.Since(start).String(); // "0s"
+   * clock.Restore();
+   */
   StepWall(d: Duration): void {
     const step = checkDuration("d", d);
     this.wall = shift(this.wall, step, saturate);
-    this.origin = shift(this.origin, step, saturate);
+    this.origin = { ...this.origin, ...shift<never>(this.origin, step, saturate) };
   }
 
   /**
    * How many timers would keep a real process alive: Sleeps, AfterFuncs, timeouts, and timers' channels that are
    * awaited. One that had `Unref` is not counted, though it fires like any other.
+   *
+   * @example
+   * const clock = UseVirtualClock();
+   * time.AfterFunc(time.Hour, () => {});
+   * clock.Pending(); // 1
+   * clock.Restore();
    */
   Pending(): number {
     return this.scheduler.timers.holding + this.scheduler.tasks.holding;
@@ -127,6 +168,11 @@ export class VirtualClock {
 /**
  * Puts `Now` and every timer started from here on under a virtual clock, until its `Restore`. `Date`, `setTimeout` and
  * `Instant.now` are left alone. It starts at `start`, by default 2000-01-01T00:00:00Z. There can be one at a time.
+ *
+ * @example
+ * const clock = UseVirtualClock(time.Unix(60, 0));
+ * time.Now().Unix(); // 60n
+ * clock.Restore();
  */
 export function UseVirtualClock(start: Time = Unix(DEFAULT_START_SECONDS, 0)): VirtualClock {
   checkTime("start", start);

@@ -2,8 +2,10 @@
 
 import * as time from "@gotime/compat-go";
 import * as context from "@gotime/compat-go/context";
-import { expect, test, vi } from "vitest";
+import { afterEach, expect, test, vi } from "vitest";
 import { ms } from "../virtual-time.ts";
+
+afterEach(() => vi.restoreAllMocks());
 
 function stall(duration) {
   const start = time.Now();
@@ -67,4 +69,26 @@ test("a child has the cause of its parent's earlier deadline, though the host ru
   const [child] = context.WithTimeoutCause(parent, ms(20), "child");
   runLatestFirst();
   expect([parent.reason, child.reason]).toEqual(["parent", "parent"]);
+});
+
+test.each([
+  ["Sleep", (signal) => time.Sleep(ms(10), signal)],
+  ["Recv", (signal) => time.After(ms(10)).Recv(signal)],
+])("%s that was due before its context's deadline ends well, whoever notices the deadline", async (_, wait) => {
+  for (const notice of [(signal) => context.Err(signal), (_, cancel) => cancel()]) {
+    const [signal, cancel] = context.WithTimeout(undefined, ms(200));
+    const waiting = wait(signal);
+    stall(ms(210));
+    notice(signal, cancel);
+    expect(signal.aborted).toBe(true);
+    await waiting;
+  }
+});
+
+test("a Sleep that was due after its context's deadline rejects", async () => {
+  const [signal] = context.WithTimeout(undefined, ms(2));
+  const waiting = time.Sleep(ms(4), signal);
+  stall(ms(6));
+  context.Err(signal);
+  await expect(waiting).rejects.toThrow("context deadline exceeded");
 });

@@ -152,3 +152,15 @@ test.each([
 ])("a caller in plain JavaScript is told what to write instead: %#", (call, message) => {
   expect(call).toThrow(message);
 });
+
+test("thousands of contexts that cancel each other all end with a plain parent", () => {
+  const parent = new AbortController();
+  const signals = Array.from({ length: 5000 }).flatMap(() => {
+    const [first] = context.WithCancel(parent.signal);
+    const [second, cancel] = context.WithCancel(parent.signal);
+    first.addEventListener("abort", cancel);
+    return [first, second];
+  });
+  parent.abort("shutdown");
+  expect(signals.filter((signal) => signal.reason !== "shutdown")).toEqual([]);
+});

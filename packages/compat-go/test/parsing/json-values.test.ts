@@ -53,3 +53,12 @@ test("whole milliseconds of any length come through JSON exactly", () => {
     { seed: 1, numRuns: 2000 },
   );
 });
+
+test("digits alone are refused, with a hint for Go's ,string option", () => {
+  expect(() => time.DurationFromJSON("90000000000")).toThrow(
+    expect.objectContaining({
+      message: expect.stringContaining("missing unit"),
+      hint: expect.stringContaining("DurationOf(BigInt(text))"),
+    }),
+  );
+});

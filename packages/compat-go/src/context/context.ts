@@ -1,9 +1,11 @@
 // Go's contexts, as signals. What a signal cannot say of itself is kept beside it.
 
 import type { Time } from "../time/time.ts";
-import { type Cancel, checkSignal, notifyWaits, onAbort } from "./abort.ts";
-import type { Alarm } from "./alarm.ts";
-import { type Ending, endingBy, foreignEnding } from "./endings.ts";
+import { type Cancel, checkSignal, notifyWaits, onAbort } from "../waiting/abort.ts";
+import type { Alarm } from "../waiting/alarm.ts";
+import { type Ending, endingByCancel, endingByTimeout, foreignEnding } from "./endings.ts";
+import { dropFollowersListeners, forgetDeadFollowers } from "./node-20-leaks.ts";
+import { inheritValues } from "./values.ts";
 
 /** When a context times out, the alarm that sees to it, and the cause that it then has. */
 export interface Deadline {
@@ -13,6 +15,8 @@ export interface Deadline {
 }
 
 const contexts = /* @__PURE__ */ new WeakMap<AbortSignal, Context>();
+/** The signal that each twin follows, or `null` for a signal that nothing can abort. */
+const sources = /* @__PURE__ */ new WeakMap<AbortSignal, AbortSignal | null>();
 
 /** A signal that aborts with its parent. However it ends, it lets go of the parent and stops its alarm. */
 export class Context {
@@ -23,7 +27,10 @@ export class Context {
   readonly firstToExpire: Context | undefined;
   /** Set just before the signal aborts. */
   ending: Ending | undefined;
-  /** The nearest parent that gotime did not make. */
+  hasTwins = false;
+  /** The furthest of this context and its parents that gotime made. */
+  private readonly root: Context;
+  /** Of a root: its parent, which gotime did not make. */
   private readonly foreignParent: AbortSignal | undefined;
   private children: Set<Context> | undefined;
   private leaveParent: Cancel | undefined;
@@ -34,8 +41,10 @@ export class Context {
     const inherited = parent?.firstToExpire;
     this.deadline = deadline;
     this.firstToExpire = deadline && (inherited?.deadline?.time.After(deadline.time) ?? true) ? this : inherited;
-    this.foreignParent = parent ? parent.foreignParent : parentSignal;
+    this.root = parent?.root ?? this;
+    this.foreignParent = parent ? undefined : parentSignal;
     contexts.set(this.signal, this);
+    inheritValues(this.signal, parentSignal);
 
     const ending = currentEnding(parentSignal);
     if (ending) this.end(ending);
@@ -46,21 +55,32 @@ export class Context {
   /** Does nothing once it has ended, or once its deadline has passed. */
   cancel(cause?: unknown): void {
     this.catchUp();
-    if (!this.ending) this.end(endingBy(false, cause));
+    if (!this.ending) this.end(endingByCancel(cause));
   }
 
   expire(): void {
     // After a stall, hosts run timeouts out of order, and a parent's may be the earlier.
     this.catchUp();
-    if (!this.ending) this.end(endingBy(true, this.deadline?.cause));
+    if (!this.ending) this.end(this.timeout());
   }
 
   /** Ends it now for what has already happened, though the event loop has not turned or an event was stopped. */
   catchUp(): void {
     if (this.ending) return;
-    if (this.foreignParent?.aborted) notifyWaits(this.foreignParent);
+    this.root.followForeignParent();
     const first = this.firstToExpire;
-    if (first?.isOverdue()) first.end(endingBy(true, first.deadline?.cause));
+    if (first?.isOverdue()) first.end(first.timeout());
+  }
+
+  /** Ends only its own tree: to end the signal's other children would nest as deep as their listeners cancel more. */
+  private followForeignParent(): void {
+    if (this.foreignParent?.aborted) this.end(foreignEnding(this.foreignParent));
+  }
+
+  /** The ending of a context that has a deadline of its own. */
+  private timeout(): Ending {
+    const { cause, alarm } = this.deadline as Deadline;
+    return endingByTimeout(cause, alarm);
   }
 
   private isOverdue(): boolean {
@@ -79,7 +99,7 @@ export class Context {
     const ended: [Context, Ending][] = [[this, ending]];
     for (const [context, inherited] of ended) {
       const isOwnTimeout = !(context === this && ending.isTimeout) && context.isOverdue();
-      context.ending = isOwnTimeout ? endingBy(true, context.deadline?.cause) : inherited;
+      context.ending = isOwnTimeout ? context.timeout() : inherited;
       context.deadline?.alarm.stop();
       context.leaveParent?.();
       context.leaveParent = undefined;
@@ -94,7 +114,8 @@ export class Context {
     // React Native's controller drops the reason.
     if (!("reason" in signal)) Object.assign(signal, { reason: ending?.reason });
     this.controller.abort(ending?.reason);
-    notifyWaits(this.signal);
+    notifyWaits(signal);
+    if (this.hasTwins) dropFollowersListeners(signal);
   }
 }
 
@@ -103,9 +124,39 @@ export function deadlineOf(signal: AbortSignal | undefined): Deadline | undefine
   return signal && contexts.get(signal)?.firstToExpire?.deadline;
 }
 
+/** A new signal that never aborts. */
+export function endlessSignal(): AbortSignal {
+  const { signal } = new Context(undefined);
+  sources.set(signal, null);
+  return signal;
+}
+
+/**
+ * A new signal for the same context as `parent`, which has no `cancel` of its own. So the parent must not keep it alive, and
+ * only the host knows whether anything still listens to it.
+ */
+export function twinOf(parent: AbortSignal | undefined): AbortSignal {
+  checkSignal("parent", parent);
+  // A follower that is listened to lives until it aborts, which would be never.
+  if (!parent || sources.get(parent) === null) return endlessSignal();
+  const canFollow = parent instanceof AbortSignal && typeof AbortSignal.any === "function";
+  if (!canFollow || currentEnding(parent)) return new Context(parent).signal;
+  const source = sources.get(parent) ?? parent;
+  forgetDeadFollowers(source);
+  const twin = AbortSignal.any([source]);
+  sources.set(twin, source);
+  const context = contexts.get(source);
+  if (!context) return twin;
+  context.hasTwins = true;
+  contexts.set(twin, context);
+  return twin;
+}
+
 /** Why a signal aborted, or `undefined` if it has not. */
 export function endingOf(signal: AbortSignal): Ending | undefined {
-  return contexts.get(signal)?.ending ?? (signal.aborted ? foreignEnding(signal) : undefined);
+  // Node 20 aborts a twin only after its source's listeners have run.
+  const source = sources.get(signal) ?? signal;
+  return contexts.get(signal)?.ending ?? (source.aborted ? foreignEnding(source) : undefined);
 }
 
 /** The same, but first it aborts a signal whose deadline has passed. That runs the signal's listeners. */

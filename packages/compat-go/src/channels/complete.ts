@@ -1,8 +1,8 @@
-import { resume } from "../clock/clock.ts";
-import { turnIfDue } from "../turns/time-slice.ts";
-import { checkSignal, onAbort } from "./abort.ts";
-import { currentEnding, endingOf } from "./context.ts";
-import type { Operation } from "./operation.ts";
+import { timerClock } from "../clock/clock.ts";
+import { turnIfDue } from "../clock/time-slice.ts";
+import { currentEnding, endingOf } from "../context/context.ts";
+import { checkSignal, onAbort } from "../waiting/abort.ts";
+import type { Operation } from "../waiting/operation.ts";
 
 /** Performs `operation` as soon as it can be, unless `signal` aborts first. Either way it leaves nothing behind. */
 export function complete<T>(operation: Operation<T>, signal: AbortSignal | undefined): Promise<T> {
@@ -33,17 +33,23 @@ function waitFor<T>(operation: Operation<T>, signal: AbortSignal | undefined): P
     const cancel = operation.wait(() => {
       leave();
       try {
-        resume(resolve, operation.perform());
+        timerClock().scheduler.resume(resolve, operation.perform());
       } catch (error) {
         reject(error);
       }
     });
+    let hasLeft = false;
     const unlisten = onAbort(signal, () => {
+      // After a stall, a timer that fell due before the signal's deadline still comes first.
+      const ending = endingOf(signal as AbortSignal);
+      if (ending?.due) operation.fireBefore?.(ending.due);
+      if (hasLeft) return;
       leave();
-      reject(endingOf(signal as AbortSignal)?.reason);
+      reject(ending?.reason);
     });
 
     function leave(): void {
+      hasLeft = true;
       cancel?.();
       unlisten?.();
     }

@@ -1,24 +1,23 @@
 import { Instant, saturate } from "@gotime/core";
 import { compareMoments, instantAt } from "@gotime/core/internal";
 import { elapsedBetween, roundElapsed, shift, sum } from "@gotime/duration/internal";
-import { timerClock } from "../clock/clock.ts";
+import { type AnchoredClock, timerClock } from "../clock/clock.ts";
+import { startSlice } from "../clock/time-slice.ts";
 import { type Duration, isPositive } from "../duration/duration.ts";
 import { Local } from "../location/location.ts";
 import { keepOrigin } from "../time/monotonic.ts";
 import { newTime, type Time } from "../time/time.ts";
-import { startSlice } from "../turns/time-slice.ts";
 import type { Cancel } from "./abort.ts";
-import type { Operation } from "./operation.ts";
+import type { Due, Operation } from "./operation.ts";
 import { Queue } from "./queue.ts";
 
 /**
  * The state of a timer or ticker. It stores a deadline, never a value: so no value can go stale, and it needs the
  * clock's timer only while someone waits.
  */
-export class Alarm implements Operation<Time> {
-  private clock = timerClock();
-  /** On the monotonic clock. */
-  private deadline: Instant = Instant.MAX;
+export class Alarm implements Operation<Time>, Due {
+  clock: AnchoredClock = timerClock();
+  deadline: Instant = Instant.MAX;
   /** False once stopped or received. */
   private isActive = false;
   private period: Duration | undefined;
@@ -26,19 +25,24 @@ export class Alarm implements Operation<Time> {
   private readonly waiters = new Queue<() => void>();
   /** Set while the clock is to call back. */
   private disarm: Cancel | undefined;
+  /** Whether that call may come before the deadline, and be made again for the rest of the time. */
+  private mayWakeEarly = false;
 
   /**
    * Starts anew, to fall due `d` from now, or `from` a Time that `Now` has just given, and then every `period`. Tells
    * whether a value was still to be received.
    */
   start(d: Duration, period?: Duration, from?: Time): boolean {
-    const wasActive = this.isActive;
+    const { isActive: wasActive, clock: lastClock, deadline: lastDeadline } = this;
     this.clock = timerClock();
     const now = from?.origin ? shift(instantAt(0, 0, 0), elapsedBetween(from.origin, from)) : this.clock.monotonic();
     this.deadline = isPositive("d", d) ? shift(now, d) : now;
     this.period = period;
     this.isActive = true;
-    this.arm();
+    // An idle timeout is put off far more often than it fires, so the host's timer is left as it is.
+    const isPutOff =
+      this.disarm && this.mayWakeEarly && this.clock === lastClock && compareMoments(this.deadline, lastDeadline) >= 0;
+    if (!isPutOff || !this.clock.allowsEarlyWake()) this.arm();
     return wasActive;
   }
 
@@ -59,14 +63,13 @@ export class Alarm implements Operation<Time> {
   callInstead(f: () => unknown): void {
     this.waiters.push(() => {
       this.stop();
-      if (this.clock.startTask) this.clock.startTask(f, this.holdsProcess);
-      else f();
+      this.clock.scheduler.start(f, this.holdsProcess);
     });
   }
 
-  /** In Go's synctest, a new timer that is already due fires within the call that makes it. */
-  fireIfVirtualAndDue(): void {
-    if (this.clock.startTask && this.isDue()) this.fire();
+  /** Fires a new timer that is already due, where its scheduler does so. */
+  fireIfDueAtOnce(): void {
+    if (this.clock.scheduler.firesAtOnce && this.isDue()) this.fire();
   }
 
   /** Whether its deadline has come, even if it has since fired or been stopped. */
@@ -109,7 +112,7 @@ export class Alarm implements Operation<Time> {
   }
 
   /** Serves the first waiter now, if this fell due before `other`. After a stall, hosts run timeouts out of order. */
-  fireBefore(other: Alarm): void {
+  fireBefore(other: Due): void {
     if (this.clock === other.clock && this.deadline.isBefore(other.deadline) && this.isDue()) this.fire();
   }
 
@@ -120,6 +123,7 @@ export class Alarm implements Operation<Time> {
   private arm(): void {
     this.disarm?.();
     const isAwaited = this.isActive && this.waiters.size > 0;
+    this.mayWakeEarly = isAwaited && this.clock.allowsEarlyWake();
     this.disarm = isAwaited ? this.clock.schedule(this.deadline, () => this.fire(), this.holdsProcess) : undefined;
   }
 

@@ -1,34 +1,45 @@
 import { CONSTRUCTOR_KEY, type ConstructorKey, refuseConstruction } from "@gotime/core/internal/arguments";
 import type { Time } from "../time/time.ts";
-import type { Alarm } from "./alarm.ts";
+import type { Operation } from "../waiting/operation.ts";
 import { complete } from "./complete.ts";
 
 /**
  * Go's `<-chan Time`. `await c` is `<-c`, and `for await (const t of c)` is `for t := range c`. Each value is the time
- * at which it fell due, and goes to one receiver, the one that has waited longest. It is never closed.
+ * at which it fell due, and goes to one receiver, the one that has waited longest. A timer's is never closed.
  *
  * Anything that treats it as a promise receives a value from it, including `Promise.race` and `return c` in an async
  * function.
  */
 export class Channel implements PromiseLike<Time>, AsyncIterable<Time> {
   /** @internal A function, which no reactive Proxy, deep freeze or deep clone reaches into. */
-  readonly alarm: () => Alarm;
+  readonly source: () => Operation<Time>;
 
   /** @internal */
-  constructor(key: ConstructorKey, alarm: Alarm) {
+  constructor(key: ConstructorKey, source: Operation<Time>) {
     if (key !== CONSTRUCTOR_KEY) refuseConstruction("a timer's channel", "time.After(d) or time.Tick(d)");
-    this.alarm = () => alarm;
+    this.source = () => source;
   }
 
-  /** Waits for a value. If `signal` aborts first, or has already, it rejects with the reason and takes no value. */
+  /**
+   * Waits for a value. If `signal` aborts first, or has already, it rejects with the reason and takes no value.
+   *
+   * @example
+   * const firedAt = await time.After(time.Millisecond).Recv();
+   * firedAt.After(time.Now()); // false
+   */
   Recv(signal?: AbortSignal): Promise<Time> {
-    return complete(this.alarm(), signal);
+    return complete(this.source(), signal);
   }
 
-  /** Go's `select` with a `default`: the value if there is one now, else `undefined`. */
+  /**
+   * Go's `select` with a `default`: the value if there is one now, else `undefined`.
+   *
+   * @example
+   * time.After(time.Hour).TryRecv(); // undefined
+   */
   TryRecv(): Time | undefined {
-    const alarm = this.alarm();
-    return alarm.isReady() ? alarm.perform() : undefined;
+    const source = this.source();
+    return source.isReady() ? source.perform() : undefined;
   }
 
   /** Makes `await c` one receive, which cannot be taken back. To wait for one of several things, use `Select`. */
@@ -43,5 +54,10 @@ export class Channel implements PromiseLike<Time>, AsyncIterable<Time> {
   /** Receives forever. As in Go, `Stop` does not end the loop: leave it by `break`. */
   async *[Symbol.asyncIterator](): AsyncGenerator<Time, never> {
     for (;;) yield this.Recv();
+  }
+
+  /** @internal */
+  get "gotime.kind"(): string {
+    return "Channel";
   }
 }

@@ -1,9 +1,8 @@
 import { Now } from "../clock/now.ts";
 import { type Duration, isPositive } from "../duration/duration.ts";
-import type { Time } from "../time/time.ts";
-import { checkTime } from "../time/time.ts";
-import { checkSignal } from "./abort.ts";
-import { Alarm } from "./alarm.ts";
+import { checkTime, type Time } from "../time/time.ts";
+import { checkSignal } from "../waiting/abort.ts";
+import { Alarm } from "../waiting/alarm.ts";
 import { Context } from "./context.ts";
 
 /**
@@ -21,6 +20,12 @@ export function WithTimeout(parent: AbortSignal | undefined, d: Duration): [sign
 /**
  * `WithTimeout`, but if the time runs out, `cause` becomes the signal's reason and its `Cause`. `Err` is still
  * `DeadlineExceeded`. `cancel()` sets no cause. `undefined` and `null` are no cause.
+ *
+ * @example
+ * const [ctx, cancel] = context.WithTimeoutCause(context.Background(), time.ZeroDuration, "too slow");
+ * cancel();
+ * context.Cause(ctx); // "too slow"
+ * context.Err(ctx) === context.DeadlineExceeded; // true
  */
 export function WithTimeoutCause(
   parent: AbortSignal | undefined,
@@ -35,12 +40,24 @@ export function WithTimeoutCause(
 /**
  * `WithTimeout(parent, Until(t))`. As in Go, it counts on the monotonic clock, so changes to the system clock and time
  * spent asleep do not count.
+ *
+ * @example
+ * const [ctx, cancel] = time.WithDeadline(undefined, time.Now().Add(time.Minute));
+ * ctx.aborted; // false
+ * cancel();
  */
 export function WithDeadline(parent: AbortSignal | undefined, t: Time): [signal: AbortSignal, cancel: () => void] {
   return WithDeadlineCause(parent, t, undefined);
 }
 
-/** `WithDeadline`, with a `cause` as in `WithTimeoutCause`. */
+/**
+ * `WithDeadline`, with a `cause` as in `WithTimeoutCause`.
+ *
+ * @example
+ * const [ctx, cancel] = context.WithDeadlineCause(context.Background(), time.ZeroTime, "lease ended");
+ * cancel();
+ * context.Cause(ctx); // "lease ended"
+ */
 export function WithDeadlineCause(
   parent: AbortSignal | undefined,
   t: Time,

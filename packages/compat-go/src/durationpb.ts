@@ -1,0 +1,1 @@
+export { AsDuration, CheckValid, IsValid, New } from "./protobuf/duration.ts";

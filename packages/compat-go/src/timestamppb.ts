@@ -1,0 +1,1 @@
+export { AsTime, CheckValid, IsValid, New, Now } from "./protobuf/timestamp.ts";
