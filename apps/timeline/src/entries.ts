@@ -3,8 +3,8 @@ import { between, Duration } from "@gotime/duration";
 import { ParseError } from "@gotime/format";
 import { Doubts } from "./doubts.ts";
 import { Habit } from "./habit.ts";
-import { asText, linesOf } from "./read-text.ts";
-import { ANY_CLOCK, possibleZone } from "./stamps/clock.ts";
+import { asText, type Lines, linesOf } from "./read-text.ts";
+import { ANY_CLOCK, possibleMessage, possibleZone } from "./stamps/clock.ts";
 import type { Finding } from "./stamps/find-stamp.ts";
 import type { Layout } from "./stamps/layout.ts";
 import type { Stamp } from "./stamps/stamp.ts";
@@ -44,11 +44,12 @@ const MOST_OF_A_YEAR = Duration.hours(300 * 24);
 
 /** Cuts the log at this `index` into entries, with a warning of each thing that is in doubt. */
 export function readEntries(log: Log, index: number, settings: Settings): { entries: Entry[]; warnings: string[] } {
-  const habit = new Habit(log.text, settings.layout);
-  let reader = new Reader(log, index, settings, habit, settings.year).readAll();
+  const lines = linesOf(log.text);
+  const habit = new Habit(lines, settings.layout);
+  let reader = new Reader(log, index, settings, habit, settings.year).readAll(lines);
   // Only its end shows that a log with no years is more than a year long.
   const year = settings.year === undefined ? reader.years.betterFirstYear() : undefined;
-  if (year !== undefined) reader = new Reader(log, index, settings, habit, year).readAll();
+  if (year !== undefined) reader = new Reader(log, index, settings, habit, year).readAll(lines);
   return { entries: reader.entries, warnings: reader.warnings() };
 }
 
@@ -81,9 +82,9 @@ class Reader {
     this.#doubts = new Doubts(log.source);
   }
 
-  readAll(): this {
+  readAll(lines: Lines): this {
     const { text } = this.#log;
-    for (const { line, start } of linesOf(text)) {
+    for (const { line, start } of lines) {
       this.#lineNumber++;
       try {
         this.#readLine(line, start);
@@ -124,13 +125,17 @@ class Reader {
 
   #readUsual(stamp: Stamp, line: string, start: number): void {
     const hasYear = "count" in stamp || stamp.year !== undefined;
-    if (!hasYear && !this.years.advance(Number(stamp.month), Number(stamp.day)))
-      this.#doubt("the date goes back by months", "are taken to start a new year");
+    const leap = hasYear ? undefined : this.years.advance(Number(stamp.month), Number(stamp.day));
+    if (leap === "back") this.#doubt("the date goes back by months", "are taken to start a new year");
+    if (leap === "forward")
+      this.#doubt("the date may go back across New Year", "are taken to be later in the same year");
     const at = this.#timeOf(stamp);
     if (hasYear) this.#lastWithYear = at;
     else this.#lastWithoutYear = at;
     const word = "count" in stamp || stamp.zone ? undefined : possibleZone(line, stamp.start, stamp.end);
     if (word) this.#doubt(`"${word}" may be part of the time`, `are read without it, in ${this.#settings.assume.name}`);
+    const ending = "count" in stamp || !(stamp.zone || stamp.meridiem) ? undefined : possibleMessage(line, stamp.end);
+    if (ending) this.#doubt(`"${ending}" may be part of the message`, "are read with it as part of the time");
     if (this.#strays.length > 0) this.#settleStrays(at);
     this.#add(at, start);
   }

@@ -1,4 +1,4 @@
-import { linesOf } from "./read-text.ts";
+import type { Lines } from "./read-text.ts";
 import { type Finding, findStamp, HEAD, placed } from "./stamps/find-stamp.ts";
 import { BARE_NUMBER, firstStamp } from "./stamps/forms.ts";
 import { LAYOUT, type Layout } from "./stamps/layout.ts";
@@ -16,9 +16,9 @@ export class Habit {
   #isLayoutAtHead = false;
   readonly #place: string;
 
-  constructor(text: string, layout: Layout | undefined) {
+  constructor(lines: Lines, layout: Layout | undefined) {
     this.#layout = layout;
-    const { findings, lineCount, hasLaterDates } = this.#survey(text);
+    const { findings, lineCount, hasLaterDates } = this.#survey(lines);
     this.#isLayoutAtHead = findings.some(({ stamp, place }) => stamp.form === LAYOUT && place === HEAD);
     const votes = new Map([[HEAD, 0]]);
     for (const { place } of findings) {
@@ -50,12 +50,12 @@ export class Habit {
     return place === HEAD || place === this.#place || (stamp.form === LAYOUT && !this.#isLayoutAtHead);
   }
 
-  #survey(text: string): { findings: Finding[]; lineCount: number; hasLaterDates: boolean } {
+  #survey(lines: Lines): { findings: Finding[]; lineCount: number; hasLaterDates: boolean } {
     const flush: Finding[] = [];
     const indented: Finding[] = [];
     let lineCount = 0;
     let laterDates = 0;
-    for (const { line } of linesOf(text)) {
+    for (const { line } of lines) {
       const isFlush = /^\S/.test(line);
       if (isFlush) lineCount++;
       const finding = this.#findQuietly(line);

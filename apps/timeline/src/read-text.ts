@@ -31,8 +31,15 @@ export function readText(contents: Buffer): string {
 }
 
 /** Each line as a reader sees it, with no colour codes and plain spaces and minus signs; and where it starts. */
-export function* linesOf(text: string): Generator<{ line: string; start: number }> {
+export type Lines = Iterable<{ line: string; start: number }>;
+
+/** The lines of a text, which can be read several times. */
+export function linesOf(text: string): Lines {
   const isPlain = !["\x1b", "\xc2\xa0", "\xe2\x80\xaf", MINUS_SIGN].some((bytes) => text.includes(bytes));
+  return { [Symbol.iterator]: () => eachLine(text, isPlain) };
+}
+
+function* eachLine(text: string, isPlain: boolean): Generator<{ line: string; start: number }> {
   for (let start = 0, end = 0; start < text.length; start = end + 1) {
     end = text.indexOf("\n", start);
     const line = text.slice(start, end);

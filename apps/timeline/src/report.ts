@@ -1,4 +1,4 @@
-import { type Instant, saturate, UTC, type Zone } from "@gotime/core";
+import { fromCivil, Instant, saturate, UTC, type Zone } from "@gotime/core";
 import { between, Duration } from "@gotime/duration";
 import { format, RFC3339Nano } from "@gotime/format";
 import type { Log } from "./entries.ts";
@@ -6,15 +6,34 @@ import { asBytes } from "./read-text.ts";
 import type { Entry } from "./timeline.ts";
 
 const CHUNK_LENGTH = 1 << 16;
+const FIRST_SHORT_YEAR = Instant.fromUnix(0);
+const LAST_SHORT_YEAR = fromCivil({ year: 9999, month: 1, day: 1 });
 
 function timeText(at: Instant, zone: Zone): string {
   // RFC 3339 has no place for the seconds of an old offset, and without them it would be another instant.
   return format(at, RFC3339Nano, { zone: zone.periodAt(at).offset % 60 === 0 ? zone : UTC });
 }
 
-/** The entries in pieces, and in columns: the time, the file if there are several, and the line as it was. */
+/** The length of the longest `timeText`. Within a period of the zone and the years 1970 to 9999, only the fraction varies. */
+function widthOfTimes(entries: readonly Entry[], zone: Zone): number {
+  let width = 0;
+  let end = Instant.MIN;
+  /** A time in that period whose nanoseconds are a multiple of this is no longer than one that was measured. */
+  let grain = 1;
+  for (const { at } of entries) {
+    if (!at) continue;
+    const isKnown = at.isBefore(end) && at.isBefore(LAST_SHORT_YEAR);
+    if (isKnown && at.nanosecond % grain === 0) continue;
+    width = Math.max(width, timeText(at, zone).length);
+    end = at.isBefore(FIRST_SHORT_YEAR) ? at : zone.periodAt(at).end;
+    for (grain = 1e9; at.nanosecond % grain !== 0; ) grain /= 10;
+  }
+  return width;
+}
+
+/** The sorted entries in pieces, and in columns: the time, the file if there are several, and the line as it was. */
 export function* timelineText(entries: readonly Entry[], logs: readonly Log[], zone: Zone): Generator<string> {
-  const timeWidth = entries.reduce((width, { at }) => Math.max(width, at ? timeText(at, zone).length : 0), 0);
+  const timeWidth = widthOfTimes(entries, zone);
   const sourceWidth = Math.max(...logs.map(({ source }) => source.length));
   const labels = logs.map(({ source }) => (logs.length > 1 ? `  ${asBytes(source.padEnd(sourceWidth))}  ` : "  "));
 

@@ -10,6 +10,8 @@ const YEAR = 12 * MONTH;
 const DISORDER = 7;
 /** A silence across New Year that is longer than this could as well be lines out of order. */
 const LONG_SILENCE = 4 * MONTH;
+/** A step forward that lacks only this much of a year could as well be a step back. */
+const SHORT_SILENCE = 2 * MONTH;
 /** The clock that dated the file may be in another zone than the one that wrote the lines. */
 const ZONE_SLACK = Duration.hours(26);
 
@@ -34,16 +36,18 @@ export class Years {
     return (this.#firstYear ?? this.#lastYearWith(next)) + this.#newYears + this.#turnTo(next);
   }
 
-  /** Moves on to a date, and says whether its year is beyond doubt. One that no year has is passed over. */
-  advance(month: number, day: number): boolean {
-    if (month < 1 || month > 12 || day > MONTH) return true;
+  /** Moves on to a date, and says which way it leapt if that puts its year in doubt. One that no year has is passed over. */
+  advance(month: number, day: number): "back" | "forward" | undefined {
+    if (month < 1 || month > 12 || day > MONTH) return undefined;
     const next = dayOf(month, day);
     const turn = this.#turnTo(next);
-    const isSure = turn <= 0 || next + YEAR - (this.#day ?? next) <= LONG_SILENCE;
+    const step = next - (this.#day ?? next);
     this.#firstYear ??= this.#lastYearWith(next);
     this.#newYears += turn;
     this.#day = next;
-    return isSure;
+    if (turn > 0) return step + YEAR > LONG_SILENCE ? "back" : undefined;
+    // In a log that has its newest line first, this is how New Year looks.
+    return turn === 0 && step >= YEAR - SHORT_SILENCE ? "forward" : undefined;
   }
 
   /** The year in which the log must start if it is to end by the time of its file, where that is not the one taken. */

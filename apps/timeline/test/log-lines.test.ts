@@ -232,6 +232,24 @@ describe("the place of the timestamp", () => {
   });
 });
 
+describe("text after the time that only looks like a part of it", () => {
+  test.each([
+    ["Mar  4 05:06:09 pm.example.com sshd: x", sure(NEXT)],
+    ["2024-03-04 05:06:07,000-1234-INFO x", sure(T)],
+    ["2024-03-04 05:06:07-123456-INFO x", sure(T)],
+    ["Mar  4 05:06:07 PM: suspend entry (deep)", doubted('"PM" may be part of the time', T)],
+    ["2024-03-04 05:06:07 PM: saved", doubted('"PM" may be part of the message', "2024-03-04T17:06:07Z")],
+    ["2024-03-04 5:06:07 PM: saved", sure("2024-03-04T17:06:07Z")],
+    ["2024-03-04 05:06:07-1200-INFO x", doubted('"-1200" may be part of the message', "2024-03-04T17:06:07Z")],
+    ["2024-03-04 05:06:07-1200 INFO x", sure("2024-03-04T17:06:07Z")],
+  ])("%s", (line, expected) => expect(read(line)).toEqual(expected));
+});
+
+test("a line of 12 MB that is full of escapes is read", () => {
+  const escapes = '\\"\\n'.repeat(3e6);
+  expect(read([`{"msg":"${escapes}","time":"${T}"}`, `msg="${escapes}" time=${NEXT}`])).toEqual(sure(T, NEXT));
+});
+
 describe("a date with no year", () => {
   const datesOf = (days, modified) => {
     const { times, warnings } = read(
@@ -250,6 +268,12 @@ describe("a date with no year", () => {
     ["with disorder at a month's end", ["Apr  1", "Mar 31"], "2024-06-01", "2024-04-01 2024-03-31"],
     ["for over a year", ["Feb 29", "Dec  1", "Mar  1"], "2025-06-01", "2024-02-29 2024-12-01 2025-03-01"],
     ["in doubt after a long step back", ["May  1", "Mar  1"], "2024-06-01", "2023-05-01 2024-03-01 ?"],
+    [
+      "in doubt with the newest first",
+      ["Jan  5", "Dec 28", "Dec 20"],
+      "2022-01-06",
+      "2021-01-05 2021-12-28 2021-12-20 ?",
+    ],
     ["in doubt on a leap day of a common year", ["Feb 29"], "2023-06-01", " ?"],
   ])("lies %s", (_, days, modified, dates) => expect(datesOf(days, modified)).toBe(dates));
 

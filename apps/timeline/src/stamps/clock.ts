@@ -8,15 +8,21 @@ const ABBREVIATION = `(?:${ABBREVIATIONS.trim().split(/\s+/).join("|")})`;
 const AREA =
   "(?:Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific|Etc|US|Canada|Brazil|Chile|Mexico)";
 const ZONE_NAME = String.raw`${AREA}/[A-Z][\w/+-]*`;
-const OFFSET = String.raw`[+-](?:\d\d(?::?\d\d){0,2}|\d:\d\d)(?!\d)`;
+/** The hours and minutes of a zone of today, with no colon. */
+const USUAL_OFFSET = String.raw`(?:0\d|1[0-4])(?:00|30|45)?(?!\d)`;
+/** Dashes may part the fields of a line, as in `-1234-INFO`, where the number is a process's. */
+const OFFSET = String.raw`(?!-(?!${USUAL_OFFSET})\d+-)[+-](?:\d\d(?::?\d\d){0,2}|\d:\d\d)(?!\d)`;
 /** After a space it must look like a real offset, since `-12 degrees` and `-1234` may start the message. */
 const SPACED_OFFSET = String.raw`[+-](?:\d\d?:\d\d(?::\d\d)?|0\d{3}|1[0-4](?:00|30|45)|0\d|1[0-4](?! [a-z]))(?![\w%]|[.:]\d)`;
 const NAMED_ZONE = String.raw`(?:(?:GMT|UTC)[+-]\d\d?(?::?\d\d)?|${ABBREVIATION}|${ZONE_NAME})(?![\w+-])`;
 
 /** One group: the zone, if there is one. Of an abbreviation and an offset, it is the offset. */
 export const ZONE = String.raw`(?:(?: (?=Z(?![\w:]))| (?:${ABBREVIATION} ?(?=[+-]\d\d:?\d\d))?(?=${SPACED_OFFSET})| *[[(]?(?=${NAMED_ZONE}))?([Zz](?![a-z])|${OFFSET}|${NAMED_ZONE}))?`;
+/** How Linux starts its messages about sleep. */
+const POWER_MANAGEMENT = "PM: (?:suspend|resume|hibernation)";
+
 /** Two groups: AM or PM, and the zone. */
-export const AFTER_CLOCK = String.raw`(?:[ ]?([AaPp]\.?[Mm])(?![\w=/-])\.?)?${ZONE}`;
+export const AFTER_CLOCK = String.raw`(?:[ ]?(?!${POWER_MANAGEMENT})([AaPp]\.?[Mm])(?![\w=/-]|\.\w)\.?)?${ZONE}`;
 /** Six groups: the hour, minute, second and fraction, AM or PM, and the zone. */
 export const CLOCK = String.raw`(\d\d?):(\d\d)(?::(\d\d)(?:(?:[.,]|:(?=\d{3}(?![\d:])))(\d+))?(?!\d)|(?!:?\d))${AFTER_CLOCK}`;
 
@@ -39,4 +45,14 @@ export function possibleZone(line: string, start: number, end: number): string |
   DOUBT_AFTER.lastIndex = end;
   DOUBT_BEFORE.lastIndex = start;
   return (DOUBT_AFTER.exec(line) ?? DOUBT_BEFORE.exec(line))?.[1];
+}
+
+/** As in `05:06:10 PM: saved`, where `PM` may be a tag, and in `05:06:11-1200-INFO`, where the number may be an ID. */
+const DOUBTFUL_END = /(?<=(?:0[1-9]|1[01]):\d\d:[\d.,]+ (PM)):|(?<=\d(-\d\d(?:\d\d)?))-/y;
+
+/** The end of a timestamp, if that could as well be the start of the message. */
+export function possibleMessage(line: string, end: number): string | undefined {
+  DOUBTFUL_END.lastIndex = end;
+  const match = DOUBTFUL_END.exec(line);
+  return match?.[1] ?? match?.[2];
 }

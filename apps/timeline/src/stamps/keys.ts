@@ -12,11 +12,12 @@ const USUAL_KEYS = new Set(
 const SPARE_KEYS = new Set(["t", "date", "datetime"]);
 
 const MAX_STAMP_LENGTH = 100;
-const STRING_BODY = String.raw`[^"\\]*(?:\\.[^"\\]*)*`;
-/** A bracket; or a string, and if that is a key, all up to its value. MongoDB wraps the value in `$date`. */
-const JSON_TOKEN = new RegExp(String.raw`[{}[\]]|"(${STRING_BODY})(?:"(\s*:\s*(?=(\{"\$date": ?"|"?)))?|\\?$)`, "g");
-/** A string, or a key and all up to its value. */
-const LOGFMT_TOKEN = new RegExp(String.raw`"${STRING_BODY}(?:"|\\?$)|(?<!\S)([\w@.-]+)=(?=("?))`, "g");
+/** A bracket, or the quote that starts a string. */
+const JSON_TOKEN = /[{}[\]"]/g;
+/** From a key up to its value. MongoDB wraps the value in `$date`. */
+const BEFORE_JSON_VALUE = /\s*:\s*(?=(\{"\$date": ?"|"?))/y;
+/** The quote that starts a string, or a key and all up to its value. */
+const LOGFMT_TOKEN = /"|(?<!\S)([\w@.-]+)=(?=("?))/g;
 const TS_VALUE = new RegExp(`${ANY_COUNT}${COUNT_END}`, "y");
 /** Under another key than `ts`, a small number is a duration. */
 const COUNT_VALUE = new RegExp(String.raw`(?:${RECENT_COUNT}|[123]\.\d+[eE]\+?0?9)${COUNT_END}`, "y");
@@ -27,11 +28,17 @@ export function jsonStamp(line: string, start: number): Stamp | undefined {
   let depth = 1;
   JSON_TOKEN.lastIndex = start + 1;
   for (let match = JSON_TOKEN.exec(line); match && depth > 0; match = JSON_TOKEN.exec(line)) {
-    const { 0: token, 1: text, 3: opening } = match;
-    if (text === undefined) depth += token === "{" || token === "[" ? 1 : -1;
-    if (text === undefined || opening === undefined || depth > 1) continue;
-    const key = text.toLowerCase();
-    const stamp = stampOfValue(line, key, JSON_TOKEN.lastIndex + opening.length);
+    const { 0: token, index } = match;
+    if (token !== '"') {
+      depth += token === "{" || token === "[" ? 1 : -1;
+      continue;
+    }
+    const end = endOfString(line, index);
+    JSON_TOKEN.lastIndex = BEFORE_JSON_VALUE.lastIndex = end;
+    const opening = depth === 1 ? BEFORE_JSON_VALUE.exec(line)?.[1] : undefined;
+    if (opening === undefined) continue;
+    const key = line.slice(index + 1, end - 1).toLowerCase();
+    const stamp = stampOfValue(line, key, BEFORE_JSON_VALUE.lastIndex + opening.length);
     if (stamp && USUAL_KEYS.has(key)) return stamp;
     spare ??= stamp;
   }
@@ -44,13 +51,25 @@ export function logfmtStamp(line: string, start: number): Stamp | undefined {
   LOGFMT_TOKEN.lastIndex = start;
   for (let match = LOGFMT_TOKEN.exec(line); match; match = LOGFMT_TOKEN.exec(line)) {
     const { 1: text, 2: opening = "" } = match;
-    if (text === undefined) continue;
+    if (text === undefined) {
+      LOGFMT_TOKEN.lastIndex = endOfString(line, match.index);
+      continue;
+    }
     const key = text.toLowerCase();
     const stamp = stampOfValue(line, key, LOGFMT_TOKEN.lastIndex + opening.length);
     if (stamp && USUAL_KEYS.has(key)) return stamp;
     spare ??= stamp;
   }
   return spare;
+}
+
+/** The index after the string that starts at `start`. A pattern would take stack for each escape. */
+function endOfString(line: string, start: number): number {
+  for (let index = start + 1; index < line.length; index++) {
+    if (line[index] === '"') return index + 1;
+    if (line[index] === "\\") index++;
+  }
+  return line.length;
 }
 
 function stampOfValue(line: string, key: string, start: number): Stamp | undefined {
