@@ -23,6 +23,18 @@ export const channelJobs: Library = ({ millis, durationMillis }) => ({
     const delays = durationMillis.map((value) => time.Millisecond.Mul(value));
     return task((i) => time.AfterFunc(delays[i]!, onTime).Stop());
   },
+  timerReset: () => {
+    const timers = millis.map(() => time.AfterFunc(time.Hour, onTime).Unref());
+    return task((i) => timers[i]!.Reset(time.Hour));
+  },
+  withTimeout: () => {
+    const delays = durationMillis.map((value) => time.Millisecond.Mul(value + 1000));
+    return task((i) => {
+      const [signal, cancel] = time.WithTimeout(undefined, delays[i]!);
+      cancel();
+      return signal.aborted;
+    });
+  },
   chanRecv: () => {
     const channel = busyChannel(millis);
     return asyncTask(

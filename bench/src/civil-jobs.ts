@@ -1,9 +1,33 @@
-import { CivilDate, CivilDateTime, roundTo, spanBetween, startOf, TimeOfDay } from "@gotime/civil";
+import { CivilDate, CivilDateTime, Interval, roundTo, series, spanBetween, startOf, TimeOfDay } from "@gotime/civil";
+import { Instant } from "@gotime/core";
 import { parseDuration } from "@gotime/duration";
 import { parseTimestamp } from "@gotime/format";
 import { loadZone } from "@gotime/zones";
+import { bookings, type Ends, overlapTask } from "./bookings.ts";
 import { digest } from "./digest.ts";
-import { type Library, millisOfDay, STEP_MINUTES, task, wallMillis, wholeMonths, ZONE } from "./jobs.ts";
+import {
+  type Library,
+  MERGE_LENGTH,
+  millisOfDay,
+  SERIES_MONTHS,
+  STEP_MINUTES,
+  singleTask,
+  task,
+  wallMillis,
+  wholeMonths,
+  ZONE,
+} from "./jobs.ts";
+
+/** The Interval with these ends. */
+export function intervalOf([start, end]: Ends): Interval<Instant> {
+  return Interval.from({ start: Instant.fromUnixMilli(start), end: Instant.fromUnixMilli(end) });
+}
+
+function firstMonths<T>(values: Iterable<T>): T[] {
+  const first: T[] = [];
+  for (const value of values) if (first.push(value) === SERIES_MONTHS) break;
+  return first;
+}
 
 /** The jobs of @gotime/civil. */
 export const civilJobs: Library = ({ rfc3339, dateTexts, timeTexts, isoDateTimes, durations }) => {
@@ -48,5 +72,21 @@ export const civilJobs: Library = ({ rfc3339, dateTexts, timeTexts, isoDateTimes
     },
     startOfStep: task((i) => startOf(instants[i]!, "minute", inSteps), digest),
     roundTo: task((i) => roundTo(instants[i]!, "hour", inZone), digest),
+    overlaps: () => overlapTask(instants.length, intervalOf, (a, b) => (i) => a[i]!.overlaps(b[i]!)),
+    mergeIntervals: () => {
+      const intervals = bookings(MERGE_LENGTH).map(intervalOf);
+      return singleTask(
+        () => Interval.merge(intervals),
+        (merged) => merged.map(({ start, end }) => [digest(start), digest(end)]).join(),
+      );
+    },
+    seriesInZone: task(
+      (i) => firstMonths(series(instants[i]!, month, inZone)),
+      (values) => values.map(digest).join(),
+    ),
+    seriesOfDates: () => {
+      const days = dateTexts.map((text) => CivilDate.from(text));
+      return task((i) => firstMonths(series(days[i]!, month)), String);
+    },
   };
 };

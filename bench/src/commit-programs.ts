@@ -15,6 +15,8 @@ export async function copyPrograms(folder: string, packages: string): Promise<vo
   cpSync(PROGRAMS, folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), ES_MODULES);
   for (const name of readdirSync(join(PROGRAMS, "../node_modules/@gotime"))) {
+    // It has no main entry, and only the benchmark of Postgres uses it.
+    if (name === "codecs") continue;
     const standIn = join(folder, "node_modules", "@gotime", name);
     mkdirSync(standIn, { recursive: true });
     writeFileSync(join(standIn, "package.json"), ES_MODULES);

@@ -3,7 +3,7 @@ import { figure, ratioWithin, verdict } from "./report.ts";
 import { measureTimeline } from "./timeline.ts";
 
 /** Start-up may take this many times Luxon's. */
-const START_UP_TARGET = 1.25;
+const START_UP_TARGET = 1;
 const COLD_STARTS = 15;
 
 /** Memory, start-up, far dates and the timeline: what, gotime's figure, and one to set beside it. */
@@ -30,7 +30,7 @@ export function footprintRows(): string[][] {
       verdict(figure(far), far <= 10 * near),
       `in 2026: ${figure(near)}`,
     ],
-    ["the timeline's time on a million lines", ratioWithin(timeline.time, 5), "GNU sort's"],
+    ["the timeline's time on a million lines", ratioWithin(timeline.time, 3), "GNU sort's"],
     ["the timeline's memory", ratioWithin(timeline.memory, 4), "the files' size"],
   ];
 }

@@ -1,6 +1,7 @@
 import * as time from "@gotime/compat-go";
 import { formatIsoDuration, formatLongDuration } from "@gotime/duration";
 import { type Inputs, NO_YEAR, POSTGRES, ZONE } from "./jobs.ts";
+import { seededRandom } from "./random.ts";
 
 const COUNT = 1024;
 const END_MILLIS = Date.UTC(2037, 0, 1);
@@ -11,12 +12,7 @@ function dateString(t: time.Time): string {
 
 /** Varied instants from 1970 to 2036, and durations from milliseconds to days, the same in every run. */
 export function makeInputs(): Inputs {
-  // Park and Miller's generator.
-  let state = 20_060_102;
-  const random = (): number => {
-    state = (state * 48_271) % 0x7fff_ffff;
-    return state / 0x7fff_ffff;
-  };
+  const random = seededRandom();
   const zone = time.LoadLocation(ZONE);
   const times = Array.from({ length: COUNT }, () =>
     time.Unix(Math.floor((random() * END_MILLIS) / 1000), Math.floor(random() * 1e9)).In(zone),

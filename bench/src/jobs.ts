@@ -6,6 +6,14 @@ export const POSTGRES = "2006-01-02 15:04:05.999999-07";
 export const SORT_LENGTH = 64;
 /** The step of the job that finds the start of one. */
 export const STEP_MINUTES = 15;
+/** How many intervals the merging job merges. */
+export const MERGE_LENGTH = 100_000;
+/** How many values the jobs on series take from each. */
+export const SERIES_MONTHS = 12;
+/** How far growth.ts goes into a series before it first weighs the heap. */
+export const SERIES_VALUES = 100_000;
+/** By how much growth.ts multiplies a size. */
+export const GROWTH = 10;
 /** A layout with no year. It is syslog's, but for the padding of the day, which few libraries read. */
 export const NO_YEAR = "Jan 02 15:04:05";
 /** The year that such text is read in. It is a leap year, so that it has every date. */
@@ -123,7 +131,9 @@ export const JOBS = {
   formatUnix: job("formatUnix", "object"),
   parseIsoDuration: job("parseIsoDuration", "object"),
   parseLongDuration: job("parseLongDuration", "object"),
-  afterFunc: within("start and stop an AfterFunc", 1.5, { rival: "set-timeout" }),
+  afterFunc: within("start and stop an AfterFunc", 2, { rival: "set-timeout" }),
+  timerReset: within("Reset one of many running timers", 2, { rival: "set-timeout" }),
+  withTimeout: within("WithTimeout, then cancel", 1.1, { rival: "set-timeout" }),
   chanRecv: within("a value through a buffered Chan, by Recv", 2, { rival: "async-generator" }),
   chanIterate: within("a value through a buffered Chan, by its iterator", 2, { rival: "async-generator" }),
   selectPromises: within("Select of two promises", 1, { rival: "promise-race" }),
@@ -143,6 +153,10 @@ export const JOBS = {
   startOfStep: job(`startOf a step of ${STEP_MINUTES} minutes in a zone`, "object"),
   roundTo: job("roundTo an hour in a zone", "object"),
   parseReference: job("parse with the year of a reference, in a zone", "object"),
+  overlaps: job("Interval.overlaps"),
+  mergeIntervals: job(`Interval.merge of ${MERGE_LENGTH.toLocaleString("en")}`, "object"),
+  seriesInZone: job(`${SERIES_MONTHS} values of a monthly series in a zone`, "object"),
+  seriesOfDates: job(`${SERIES_MONTHS} values of a monthly series of dates`, "object"),
 } satisfies Record<string, Job>;
 
 export type JobName = keyof typeof JOBS;
@@ -195,6 +209,8 @@ export interface Task {
   digest(result: never): unknown;
   /** Whether `run` gives a promise, which is awaited before the next call. */
   isAsync?: boolean;
+  /** How many calls make a pass, for work too slow to do once for each input. */
+  calls?: number;
 }
 
 /**
@@ -211,9 +227,28 @@ export interface Measure {
   failure?: string;
 }
 
+/** What growth.ts found: each figure at the larger size, divided by that at the smaller. */
+export interface Growth {
+  merge: number;
+  sort: number;
+  seriesHeap: number;
+}
+
 /** A task whose results are compared as they are, or through `digest`. */
 export function task<T>(run: (index: number) => T, digest: (result: T) => unknown = (result) => result): Task {
   return { run, digest };
+}
+
+/** A task with one large input. */
+export function singleTask<T>(run: () => T, digest: (result: T) => unknown): Task {
+  return { run, digest, calls: 1 };
+}
+
+/** A monthly series as the users of a library with none write it: each value is counted from the start. */
+export function monthly<T>(after: (months: number) => T): T[] {
+  const values: T[] = [];
+  for (let months = 0; months < SERIES_MONTHS; months++) values.push(after(months));
+  return values;
 }
 
 /** A task that takes until its promise is fulfilled. */

@@ -1,3 +1,5 @@
+// The build writes this file whole, outside any shared chunk, so that each import of it with a new query is a new copy.
+
 /** A sample is long enough to take in garbage collections, and short enough that some run undisturbed. */
 const SAMPLE_MILLIS = 3;
 /** A job has warmed up, and so ends, when this much processor time brings no sample that is clearly quicker. */

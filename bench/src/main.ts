@@ -3,6 +3,7 @@
 import { cpus } from "node:os";
 import { compareWith } from "./against.ts";
 import { footprintRows } from "./footprint.ts";
+import { reportGrowth } from "./growth-report.ts";
 import { makeInputs } from "./inputs.ts";
 import { type Options, readOptions, USAGE } from "./options.ts";
 import { runtimeVersions } from "./processes.ts";
@@ -24,6 +25,7 @@ async function run({ contestants, jobs, commits, rounds, wantsFootprint }: Optio
   console.log("Times are nanoseconds a call. A ratio is gotime's time divided by the other's, so less is better.\n");
   const inputs = makeInputs();
   if (contestants.length > 0) reportSpeed(jobs, measureSpeed(contestants, jobs, inputs, rounds));
+  if (contestants.length > 0 && jobs.includes("mergeIntervals")) reportGrowth();
   for (const commit of commits) await compareWith(commit, jobs, inputs, rounds);
   if (wantsFootprint) section("Memory and start-up", ["", "gotime", "beside"], footprintRows());
 }

@@ -2,14 +2,10 @@
 
 import * as time from "@gotime/compat-go";
 import { Instant } from "@gotime/core";
+import { heapBytes } from "./heap.ts";
 
 const COUNT = 500_000;
 const kept: unknown[] = new Array(COUNT).fill(null);
-
-function heapBytes(): number {
-  (globalThis.gc as () => void)();
-  return process.memoryUsage().heapUsed;
-}
 
 function bytesEach(make: (millis: number) => unknown): number {
   kept.fill(null);

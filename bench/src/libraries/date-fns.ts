@@ -2,6 +2,7 @@ import { TZDate, tz } from "@date-fns/tz";
 import {
   addMilliseconds,
   addMonths,
+  areIntervalsOverlapping,
   format,
   formatRFC3339,
   intervalToDuration,
@@ -12,9 +13,12 @@ import {
   roundToNearestMinutes,
   startOfDay,
 } from "date-fns";
-import { type Library, REFERENCE_MILLIS, STEP_MINUTES, task, wholeMonths, ZONE } from "../jobs.ts";
+import { type Ends, overlapTask } from "../bookings.ts";
+import { type Library, monthly, REFERENCE_MILLIS, STEP_MINUTES, task, wholeMonths, ZONE } from "../jobs.ts";
 
-export default (({ millis, rfc3339, dateTimes, durationMillis, yearless }) => {
+const intervalOf = ([start, end]: Ends) => ({ start: new Date(start), end: new Date(end) });
+
+export default (({ millis, rfc3339, dateTimes, durationMillis, yearless, dateTexts }) => {
   const inZone = { in: tz(ZONE) };
   const times = millis.map((value) => new TZDate(value, ZONE));
   const dates = millis.map((value) => new Date(value));
@@ -34,5 +38,18 @@ export default (({ millis, rfc3339, dateTimes, durationMillis, yearless }) => {
     startOfStep: task((i) => roundToNearestMinutes(times[i]!, downToStep), Number),
     roundTo: task((i) => roundToNearestHours(times[i]!), Number),
     parseReference: task((i) => parse(yearless[i]!, "MMM dd HH:mm:ss", REFERENCE_MILLIS, inZone), Number),
+    overlaps: () => overlapTask(millis.length, intervalOf, (a, b) => (i) => areIntervalsOverlapping(a[i]!, b[i]!)),
+    seriesInZone: task(
+      (i) => monthly((months) => addMonths(times[i]!, months)),
+      (values) => values.map(Number).join(),
+    ),
+    seriesOfDates: () => {
+      // It has no date without a time, so its users keep one at the host's midnight.
+      const days = dateTexts.map((text) => parseISO(text));
+      return task(
+        (i) => monthly((months) => addMonths(days[i]!, months)),
+        (values) => values.map((day) => format(day, "yyyy-MM-dd")).join(),
+      );
+    },
   };
 }) satisfies Library;

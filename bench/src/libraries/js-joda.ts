@@ -15,10 +15,12 @@ import {
 import "@js-joda/timezone";
 import { Locale } from "@js-joda/locale";
 import "@js-joda/locale_en-us";
+import { type Ends, overlapTask } from "../bookings.ts";
 import {
   type Library,
   millisAndZone,
   millisOfDay,
+  monthly,
   REFERENCE_YEAR,
   STEP_MINUTES,
   task,
@@ -37,6 +39,11 @@ function spanBetween(from: ZonedDateTime, to: ZonedDateTime): [Period, Duration]
 /** It has no steps, so its users round the minute down. */
 function startOfStep(zoned: ZonedDateTime): ZonedDateTime {
   return zoned.with(LocalTime.of(zoned.hour(), zoned.minute() - (zoned.minute() % STEP_MINUTES)));
+}
+
+/** Its core has no intervals, so its users keep two Instants and compare them. */
+function intervalOf([start, end]: Ends): { start: Instant; end: Instant } {
+  return { start: Instant.ofEpochMilli(start), end: Instant.ofEpochMilli(end) };
 }
 
 export default (({ millis, rfc3339, dateTimes, dateTexts, isoDurations, timeTexts, isoDateTimes, yearless }) => {
@@ -108,5 +115,16 @@ export default (({ millis, rfc3339, dateTimes, dateTexts, isoDurations, timeText
     startOfStep: task((i) => startOfStep(times[i]!), toMillis),
     roundTo: task((i) => times[i]!.plusMinutes(30).truncatedTo(ChronoUnit.HOURS), toMillis),
     parseReference: task((i) => LocalDateTime.parse(yearless[i]!, noYear).atZone(zone), toMillis),
+    overlaps: () =>
+      overlapTask(
+        millis.length,
+        intervalOf,
+        (a, b) => (i) => a[i]!.start.isBefore(b[i]!.end) && b[i]!.start.isBefore(a[i]!.end),
+      ),
+    seriesInZone: task(
+      (i) => monthly((months) => times[i]!.plusMonths(months)),
+      (values) => values.map(toMillis).join(),
+    ),
+    seriesOfDates: task((i) => monthly((months) => days[i]!.plusMonths(months)), String),
   };
 }) satisfies Library;

@@ -1,7 +1,18 @@
-import { DateTime, Duration, FixedOffsetZone, IANAZone } from "luxon";
-import { type Library, task, wallMillis, wholeMonths, ZONE } from "../jobs.ts";
+import { DateTime, Duration, FixedOffsetZone, IANAZone, Interval } from "luxon";
+import { bookings, type Ends, overlapTask } from "../bookings.ts";
+import { type Library, MERGE_LENGTH, monthly, singleTask, task, wallMillis, wholeMonths, ZONE } from "../jobs.ts";
 
-export default (({ millis, rfc3339, dateTimes, durationMillis, isoDurations, httpDates, mailDates, isoDateTimes }) => {
+export default (({
+  millis,
+  rfc3339,
+  dateTimes,
+  durationMillis,
+  isoDurations,
+  httpDates,
+  mailDates,
+  isoDateTimes,
+  dateTexts,
+}) => {
   const options = { zone: IANAZone.create(ZONE) };
   const times = millis.map((value) => DateTime.fromMillis(value, options));
   const others = [...times].reverse();
@@ -12,6 +23,8 @@ export default (({ millis, rfc3339, dateTimes, durationMillis, isoDurations, htt
   const inUtc = { zone: FixedOffsetZone.utcInstance };
   const walls = isoDateTimes.map((text) => DateTime.fromISO(text, inUtc));
   const noOffset = { includeOffset: false };
+  const intervalOf = ([start, end]: Ends): Interval =>
+    Interval.fromDateTimes(DateTime.fromMillis(start, inUtc), DateTime.fromMillis(end, inUtc));
   return {
     parseRfc3339: task((i) => DateTime.fromISO(rfc3339[i]!, { setZone: true }), Number),
     formatRfc3339: task((i) => times[i]!.toISO() as string, Date.parse),
@@ -30,5 +43,25 @@ export default (({ millis, rfc3339, dateTimes, durationMillis, isoDurations, htt
     civilDateTimeFrom: task((i) => DateTime.fromISO(isoDateTimes[i]!, inUtc), Number),
     civilDateTimeAdd: task((i) => walls[i]!.plus({ months: 1 }), Number),
     civilDateTimeToString: task((i) => walls[i]!.toISO(noOffset), wallMillis),
+    overlaps: () => overlapTask(millis.length, intervalOf, (a, b) => (i) => a[i]!.overlaps(b[i]!)),
+    mergeIntervals: () => {
+      const intervals = bookings(MERGE_LENGTH).map(intervalOf);
+      // It sorts its argument, which would leave the later calls less to do.
+      return singleTask(
+        () => Interval.merge([...intervals]),
+        (merged) => merged.map(({ start, end }) => [Number(start), Number(end)]).join(),
+      );
+    },
+    seriesInZone: task(
+      (i) => monthly((months) => times[i]!.plus({ months })),
+      (values) => values.map(Number).join(),
+    ),
+    seriesOfDates: () => {
+      const days = dateTexts.map((text) => DateTime.fromISO(text, inUtc));
+      return task(
+        (i) => monthly((months) => days[i]!.plus({ months })),
+        (values) => values.map((day) => day.toISODate()).join(),
+      );
+    },
   };
 }) satisfies Library;
