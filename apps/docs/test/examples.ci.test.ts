@@ -5,7 +5,16 @@ import { ExampleProject } from "./examples/example-project.ts";
 import { examplesOfMarkdown, examplesOfSource } from "./examples/find-examples.ts";
 import { readRepositoryFile, repositoryFiles } from "./repository.ts";
 
-const NAMESPACES = { time: "@gotime/compat-go", context: "@gotime/compat-go/context" };
+const NAMESPACES = {
+  time: "@gotime/compat-go",
+  context: "@gotime/compat-go/context",
+  timestamppb: "@gotime/compat-go/timestamppb",
+  durationpb: "@gotime/compat-go/durationpb",
+  json: "@gotime/codecs/json",
+  postgres: "@gotime/codecs/postgres",
+  mysql: "@gotime/codecs/mysql",
+  sqlite: "@gotime/codecs/sqlite",
+};
 const imports = new Map(
   Object.entries(NAMESPACES).map(([name, entry]) => [name, `import * as ${name} from "${entry}";`]),
 );
@@ -16,6 +25,8 @@ for (const { specifier, source } of PUBLIC_ENTRIES.filter(
   if (specifier === "@gotime/eslint-plugin") continue;
   for (const name of Object.keys(await import(source))) imports.set(name, `import { ${name} } from "${specifier}";`);
 }
+
+imports.set("Temporal", 'import { Temporal } from "@js-temporal/polyfill";');
 
 const files = repositoryFiles();
 const blocks = files

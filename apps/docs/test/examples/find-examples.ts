@@ -17,7 +17,7 @@ function lineAt(text: string, index: number): number {
 
 /** The TypeScript blocks of a Markdown file, indented and quoted ones too. */
 export function examplesOfMarkdown(path: string, text: string): Example[] {
-  return [...text.matchAll(FENCED_BLOCK)].map(({ 1: indent, 2: code, index }) => ({
+  return [...text.matchAll(FENCED_BLOCK)].map(({ 1: indent = "", 2: code = "", index }) => ({
     path,
     line: lineAt(text, index) + 1,
     code: code.replace(new RegExp(`^${indent}|^${indent.trimEnd()}$`, "gm"), ""),
@@ -26,7 +26,7 @@ export function examplesOfMarkdown(path: string, text: string): Example[] {
 
 /** The `@example`s of a source file. `imports` has the import statement of each name that is in scope there. */
 export function examplesOfSource(path: string, text: string, imports: Map<string, string>): Example[] {
-  return [...text.matchAll(EXAMPLE_TAG)].map(({ 1: body, index }) => {
+  return [...text.matchAll(EXAMPLE_TAG)].map(({ 1: body = "", index }) => {
     const code = body.replace(/^ *\* ?/gm, "").replace(/^```.*/gm, "");
     const declared = declaredNames(code);
     const needed = [...new Set(code.match(/\w+/g))].filter((word) => imports.has(word) && !declared.has(word));
@@ -39,7 +39,8 @@ function declaredNames(code: string): Set<string> {
   const names = new Set<string>();
   const visit = (node: ts.Node): void => {
     if ("name" in node && node.name && !ts.isPropertyAssignment(node)) {
-      if (ts.isIdentifier(node.name)) names.add(node.name.text);
+      const name = node.name as ts.Node;
+      if (ts.isIdentifier(name)) names.add(name.text);
     }
     if (!ts.isExpression(node) && !ts.isBlock(node)) node.forEachChild(visit);
   };
