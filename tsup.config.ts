@@ -20,7 +20,7 @@ interface Manifest {
 /** V8 divides slowly by an imported constant, so each package gets the units as numbers. */
 const UNITS = fileURLToPath(new URL("packages/core/src/units.ts", import.meta.url));
 
-/** Each of these `internal` entries has all of its package's names, so a sibling loads one file of it. */
+/** Each of these `internal` entries has all of its package's names and code, so a sibling loads one file of it. */
 const HAS_ONE_DOOR = /^@gotime\/(core|duration|format|zones)(?:\/internal(?:\/\w+)?)?$/;
 
 /** The builds of the package in `folder`, written to `dist`, where the names of its siblings start with `scope`. */
@@ -49,18 +49,24 @@ export function buildsOf(folder: string, dist: string, scope: string): Options[]
     plugins: [nameMapsOnce],
     silent: true,
   };
+  const forAll: Options = { ...common, outDir: dist, format: ["esm", "cjs"], platform: "neutral" };
+  const isAllInternal = exported.includes("internal");
   const main: Options = {
-    ...common,
-    outDir: dist,
-    format: ["esm", "cjs"],
-    platform: "neutral",
+    ...forAll,
+    entry: isAllInternal ? entriesOf(["internal.ts", ...splitAt]) : entry,
     esbuildPlugins: [
       resolveImports(folder, scope, {}),
-      ...(splitAt.length > 0 ? [] : [shareOneChunk(folder, Object.values(entry), keepApart)]),
+      ...(entry.index && !isAllInternal ? [shareOneChunk(entry.index, Object.values(entry), keepApart)] : []),
     ],
     onSuccess: async () => writeEntryDeclarations(folder, dist, exported),
   };
-  if (!browserSources) return [main];
+  const reExports: Options = {
+    ...forAll,
+    entry: entriesOf(exported.filter((name) => name !== "internal").map((name) => `${name}.ts`)),
+    esbuildPlugins: [takeFromInternal(folder)],
+  };
+  const builds = isAllInternal ? [main, reExports] : [main];
+  if (!browserSources) return builds;
   const forBrowsers: Options = {
     ...common,
     entry: { ...entry, ...entriesOf(Object.values(browserSources)) },
@@ -69,7 +75,7 @@ export function buildsOf(folder: string, dist: string, scope: string): Options[]
     platform: "browser",
     esbuildPlugins: [resolveImports(folder, scope, browserSources)],
   };
-  return [main, forBrowsers];
+  return [...builds, forBrowsers];
 }
 
 /** With `treeshake`, tsup ends each file with the address of its source map twice. */
@@ -84,22 +90,33 @@ const nameMapsOnce: NonNullable<Options["plugins"]>[number] = {
 
 /**
  * esbuild writes a chunk for each set of entries that reach some code, and Node takes longer to find a file than to run it.
- * So every entry is made to reach what any of them exports.
+ * So every entry is made to reach what the main one exports.
  */
-function shareOneChunk(folder: string, entries: string[], keepApart: string[]): Plugin {
-  const apart = keepApart.map((file) => join(folder, "src", file));
-  const sourcesOf = (entry: string): string[] =>
-    Array.from(readFileSync(entry, "utf8").matchAll(/ from "(\.[^"]+)"/g), ([, path = ""]) =>
-      join(dirname(entry), path),
-    );
-  const shared = entries.flatMap(sourcesOf).filter((file) => !apart.includes(file) && !entries.includes(file));
-  const imports = [...new Set(shared)].map((file) => `import {} from ${JSON.stringify(file)};`).join("\n");
+function shareOneChunk(index: string, entries: string[], keepApart: string[]): Plugin {
+  const imports = Array.from(readFileSync(index, "utf8").matchAll(/ from "\.\/([^"]+)"/g), ([, path = ""]) => path)
+    .filter((path) => !keepApart.includes(path))
+    .map((path) => `import {} from ${JSON.stringify(join(dirname(index), path))};`)
+    .join("\n");
   return {
     name: "share-one-chunk",
     setup(build) {
       build.onLoad({ filter: /\.ts$/ }, ({ path }) =>
         entries.includes(path) ? { contents: readFileSync(path, "utf8") + imports, loader: "ts" } : undefined,
       );
+    },
+  };
+}
+
+/** Leaves an entry with no code of its own: it takes its names from the built `internal`. */
+function takeFromInternal(folder: string): Plugin {
+  return {
+    name: "take-from-internal",
+    setup(build) {
+      const internal = join(folder, "src", `internal${build.initialOptions.outExtension?.[".js"]}`);
+      build.onResolve({ filter: /^\./ }, ({ resolveDir }) => ({
+        path: `./${relative(resolveDir, internal).replaceAll("\\", "/")}`,
+        external: true,
+      }));
     },
   };
 }

@@ -1,6 +1,7 @@
 // Prints the milliseconds from importing the library named by the argument to its first formatted time in a zone.
 
-import { ZONE } from "./jobs.ts";
+// It imports nothing else: a module that touched Intl first would spare Luxon the loading of ICU's data.
+const ZONE = "America/New_York";
 
 const start = performance.now();
 if (process.argv[2] === "gotime") {
