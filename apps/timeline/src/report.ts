@@ -52,14 +52,14 @@ export function* timelineText(entries: readonly Entry[], logs: readonly Log[], z
   yield chunk;
 }
 
-/** The span of the entries and their longest gap. */
+/** The span of the sorted entries and their longest gap. */
 export function summary(entries: readonly Entry[], zone: Zone): string[] {
-  const times = entries.map(({ at }) => at).filter((at) => at !== undefined);
-  const [first, last] = [times[0], times.at(-1)];
+  const [first, last] = [entries.find(({ at }) => at)?.at, entries.at(-1)?.at];
   if (!first || !last) return ["span: none, as no line has a timestamp"];
   let longest = { from: first, to: first, length: Duration.ZERO };
   let from = first;
-  for (const to of times) {
+  for (const { at: to } of entries) {
+    if (!to) continue;
     const length = between(from, to, saturate);
     if (Duration.compare(length, longest.length) > 0) longest = { from, to, length };
     from = to;

@@ -10,8 +10,11 @@ const ZONE_WORD = /[a-z][\w+:/-]*/iy;
 const OFFSET_CHARACTERS = /[+-][\d:]*/y;
 const UTC_WITH_OFFSET = /^(?:GMT|UTC?)(?=[+-])/i;
 
-/** Go lets a program call a fixed zone anything, and `Time.String()` writes that name after the offset. */
-const GO_ZONE_NAME = /^(?:[a-z\p{Lu}][\p{L}\p{M}\w+:.'−±-]*(?<!\.)|\p{Script=Han}{3,})$/u;
+/**
+ * Go lets a program call a fixed zone anything, and `Time.String()` writes that name after the offset. The pattern is
+ * text, since V8 would look up the Unicode properties of a literal at startup.
+ */
+const GO_ZONE_NAME = "^(?:[a-z\\p{Lu}][\\p{L}\\p{M}\\w+:.'−±-]*(?<!\\.)|\\p{Script=Han}{3,})$";
 /** An abbreviation in lower case. */
 const TYPED_ABBREVIATION = /^(?:[a-z]{2,3}t|utc)$/;
 /** Words that would change the time, whatever their shape. */
@@ -73,7 +76,7 @@ function checkNameOfOffset(
     const isName =
       isAbbreviation(word) ||
       TYPED_ABBREVIATION.test(word) ||
-      (word.includes("/") ? isZoneName(word) : hasGoOffset && GO_ZONE_NAME.test(word));
+      (word.includes("/") ? isZoneName(word) : hasGoOffset && new RegExp(GO_ZONE_NAME, "u").test(word));
     if (!isName || TIME_WORD.test(word))
       scanner.fail(`only a zone's abbreviation may follow the offset, got ${show(word)}`);
   }
