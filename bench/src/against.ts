@@ -6,17 +6,23 @@ import { builtPackagesOf } from "./commit-build.ts";
 import { copyPrograms } from "./commit-programs.ts";
 import { OWN, titleOf } from "./contestants.ts";
 import { type Inputs, JOBS, type JobName } from "./jobs.ts";
-import { PROGRAMS, runContestant } from "./processes.ts";
+import { PROGRAMS, runContestant, startStepper } from "./processes.ts";
 import { figure, geometricMean, ratioWithin, section } from "./report.ts";
 
 /** A job may take this many times as long as in the other commit. */
 const MOST_SLOWDOWN = 1.15;
 
+/** The nanoseconds of one job on both sides, measured one straight after the other. */
+interface Pair {
+  now: number;
+  before: number;
+}
+
 /** One library in the working tree and in another commit. */
 interface Race {
   library: string;
-  /** The least nanoseconds so far, for each job that both sides do. */
-  times: Map<JobName, { now: number; before: number }>;
+  /** A pair from each round, for each job that both sides do. */
+  times: Map<JobName, Pair[]>;
   /** Why the commit cannot do each of the library's other jobs. */
   leftOut: Map<JobName, string>;
 }
@@ -29,7 +35,7 @@ export async function compareWith(hash: string, jobs: JobName[], inputs: Inputs,
     await copyPrograms(programs, packages);
     const races = OWN.map((library) => plan(library, programs, jobs, inputs));
     for (let round = 0; round < rounds; round++) {
-      for (const race of races) runRound(race, programs, inputs, round);
+      for (const race of races) await runRound(race, programs, inputs, round);
     }
     report(hash.slice(0, 7), races, jobs);
   } finally {
@@ -48,29 +54,39 @@ function plan(library: string, programs: string, jobs: JobName[], inputs: Inputs
     if (now.failure !== undefined) throw new Error(`${library} fails at ${job}: ${now.failure}`);
     if (before.failure !== undefined) race.leftOut.set(job, before.failure);
     else if (!agree(before.digests, now.digests)) race.leftOut.set(job, "it gives other results");
-    else race.times.set(job, { now: Infinity, before: Infinity });
+    else race.times.set(job, []);
   }
   return race;
 }
 
-function runRound({ library, times }: Race, programs: string, inputs: Inputs, round: number): void {
-  if (times.size === 0) return;
-  // The sides take turns to go first.
-  for (const side of round % 2 === 0 ? (["now", "before"] as const) : (["before", "now"] as const)) {
-    const measures = runContestant(library, [...times.keys()], inputs, {
-      programs: side === "now" ? PROGRAMS : programs,
-    });
-    for (const [job, best] of times) best[side] = Math.min(best[side], measures[job]!.nanos);
+/** The sides take turns at each job, since a shared machine is slow for seconds at a time. */
+async function runRound({ library, times }: Race, programs: string, inputs: Inputs, round: number): Promise<void> {
+  const steppers = { now: startStepper(library, inputs, PROGRAMS), before: startStepper(library, inputs, programs) };
+  const sides = round % 2 === 0 ? (["now", "before"] as const) : (["before", "now"] as const);
+  try {
+    for (const [job, pairs] of times) {
+      const pair = { now: NaN, before: NaN };
+      for (const side of sides) pair[side] = await steppers[side].nanosOf(job);
+      pairs.push(pair);
+    }
+  } finally {
+    for (const side of sides) steppers[side].stop();
   }
+}
+
+/** The pair with the median ratio. */
+function typical(pairs: Pair[] = []): Pair {
+  const sorted = [...pairs].sort((a, b) => a.now / a.before - b.now / b.before);
+  return sorted[pairs.length >> 1] ?? { now: NaN, before: NaN };
 }
 
 function report(commit: string, races: Race[], jobs: JobName[]): void {
   const cellsOf = ({ times }: Race, job: JobName): string[] => {
-    const { now = NaN, before = NaN } = times.get(job) ?? {};
+    const { now, before } = typical(times.get(job));
     return [figure(now), figure(before), ratioWithin(now / before, MOST_SLOWDOWN)];
   };
   const meanOf = ({ times }: Race): string =>
-    ratioWithin(geometricMean([...times.values()].map(({ now, before }) => now / before)), MOST_SLOWDOWN);
+    ratioWithin(geometricMean([...times.values()].map(typical).map(({ now, before }) => now / before)), MOST_SLOWDOWN);
   section(
     `Beside ${commit}`,
     ["job", ...races.flatMap(({ library }) => [titleOf(library), `in ${commit}`, "ratio"])],

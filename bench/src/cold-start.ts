@@ -12,3 +12,5 @@ if (process.argv[2] === "gotime") {
   DateTime.now().setZone(ZONE).toISO();
 }
 console.log(performance.now() - start);
+
+export {};

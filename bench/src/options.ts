@@ -13,7 +13,7 @@ export const USAGE = `Usage: npm run bench -- [CONTESTANT...] [--only PATTERN] [
   --only PATTERN    runs the jobs whose name matches a regular expression, in any letter case,
                     without the aged processes, Node 26, memory and start-up
   --against COMMIT  compares the working tree with a commit, and with no contestant unless one is named
-  --rounds N        takes the best of N rounds: by default ${FULL_ROUNDS}, or ${QUICK_ROUNDS} with --only
+  --rounds N        takes the best of N rounds, or the median with --against: by default ${FULL_ROUNDS}, or ${QUICK_ROUNDS} with --only
 
 Contestants: ${[...RIVALS, ...VARIANTS].join(" ")}
 

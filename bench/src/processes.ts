@@ -1,4 +1,5 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, fork } from "node:child_process";
+import { once } from "node:events";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Inputs, Measure, Order } from "./jobs.ts";
@@ -34,6 +35,28 @@ export function runContestant(contestant: string, jobs: string[], inputs: Inputs
   if (library === "go") return jsonFrom("go", ["run", "."], order, join(PROGRAMS, "../go"));
   const node = variant === "26" ? NODE_26 : process.execPath;
   return jsonFrom(node, ["--expose-gc", join(programs, "worker.js")], order);
+}
+
+/** A process that measures one job at a time, and is idle in between. */
+export interface Stepper {
+  nanosOf(job: string): Promise<number>;
+  stop(): void;
+}
+
+/** Starts a file of libraries/ in such a process. */
+export function startStepper(library: string, inputs: Inputs, programs: string): Stepper {
+  const order: Order = { library, isAged: false, isTrial: false, jobs: [], inputs };
+  const child = fork(join(programs, "stepper.js"), { execArgv: ["--expose-gc"] });
+  const exit = new AbortController();
+  child.on("exit", () => exit.abort(new Error(`the process of ${library} ended`)));
+  return {
+    async nanosOf(job) {
+      child.send({ order, job });
+      const [nanos] = await once(child, "message", { signal: exit.signal });
+      return nanos;
+    },
+    stop: () => child.kill(),
+  };
 }
 
 /** The versions of the runtimes. */
