@@ -1,5 +1,5 @@
 import { Instant, type Overflow } from "@gotime/core";
-import { instantOf } from "@gotime/core/internal";
+import { instantOf, momentOfMillis } from "@gotime/core/internal";
 import { checkInstant } from "@gotime/core/internal/arguments";
 import type { Duration as ModularDuration } from "@gotime/duration";
 import { checkDuration as checkModularDuration, durationOf } from "@gotime/duration/internal";
@@ -37,7 +37,10 @@ export function ToInstant(t: Time): Instant {
  * time.FromDate(new Date(1500), time.UTC).Format(time.RFC3339Nano); // "1970-01-01T00:00:01.5Z"
  */
 export function FromDate(date: Date, loc: Location = Local): Time {
-  return FromInstant(Instant.fromDate(date), loc);
+  const millis = date?.getTime?.();
+  if (!Number.isSafeInteger(millis)) return FromInstant(Instant.fromDate(date), loc);
+  checkLocation(loc);
+  return timeInRange(momentOfMillis(millis), loc);
 }
 
 /**

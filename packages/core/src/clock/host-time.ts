@@ -66,8 +66,7 @@ function settle(date: number, reading: number, nanos: number): Instant {
 function giveOut(millis: number, nanos: number): Instant {
   last.millis = millis;
   last.nanos = nanos;
-  const { epochDay, secondOfDay, nanosecond } = momentOfMillis(millis);
-  return instantOf({ epochDay, secondOfDay, nanosecond: (nanosecond + nanos) | 0 });
+  return instantOfMillis(millis, nanos);
 }
 
 function fractionNanos(millis: number): number {
@@ -76,5 +75,7 @@ function fractionNanos(millis: number): number {
 
 function instantOfMillis(millis: number, nanos: number): Instant {
   const { epochDay, secondOfDay, nanosecond } = momentOfMillis(millis);
-  return instantAt(epochDay, secondOfDay, nanosecond + nanos);
+  return nanos >= 0 && nanos < NANOS_PER_MILLI
+    ? instantOf({ epochDay, secondOfDay, nanosecond: (nanosecond + nanos) | 0 })
+    : instantAt(epochDay, secondOfDay, nanosecond + nanos);
 }

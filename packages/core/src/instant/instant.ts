@@ -251,7 +251,8 @@ export class Instant {
 
 /** Gives `value` back, or throws a `TypeError` if it is no Instant. */
 export function checkInstant(name: string, value: Instant): Instant {
-  return value instanceof Instant ? value : refuseValue(name, KIND, value);
+  // The first test is quicker than `instanceof`, which walks the prototypes.
+  return value?.constructor === Instant || value instanceof Instant ? value : refuseValue(name, KIND, value);
 }
 
 /** False for the bounds alone. It goes by value, since a bound may have been cloned or wrapped in a Proxy. */
