@@ -1,5 +1,6 @@
 import { type DefaultTheme, defineConfig } from "vitepress";
 import { PUBLIC_ENTRIES } from "../scripts/public-entries.mjs";
+import { search } from "./search/index.ts";
 
 function guide(text: string, pages: Record<string, string>): DefaultTheme.SidebarItem {
   return { text, items: Object.entries(pages).map(([page, title]) => ({ text: title, link: `/guide/${page}` })) };
@@ -9,9 +10,11 @@ export default defineConfig({
   title: "gotime",
   description: "Go's time package for TypeScript, without its overflow faults",
   head: [["link", { rel: "icon", href: "/clock.svg" }]],
+  // The default themes' comments are too faint.
+  markdown: { theme: { light: "github-light-high-contrast", dark: "github-dark-default" } },
   themeConfig: {
     logo: { src: "/clock.svg", alt: "" },
-    search: { provider: "local" },
+    search,
     nav: [
       { text: "Guide", link: "/guide/getting-started", activeMatch: "^/guide/" },
       { text: "API", link: "/api/", activeMatch: "^/api/" },

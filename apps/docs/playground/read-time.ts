@@ -15,6 +15,8 @@ export interface TimeRead {
 }
 
 const NUMBER = /^[+-]?\d+(\.\d+)?(e[+-]?\d+)?$/i;
+/** How logs and JSON wrap a value. */
+const WRAPPED = /^(?:"(.*)"|'(.*)'|`(.*)`|“(.*)”|\[(.*)\]|\((.*)\))[,;]?$/s;
 /** As seconds this is the year 5138, and as milliseconds 1973. */
 const FIRST_OF_NEXT_UNIT = 1e11;
 
@@ -23,8 +25,12 @@ export function readZone(name: string): Outcome<Zone> {
   return attempt(() => (name.trim() ? loadZone(name.trim()) : UTC));
 }
 
-/** Reads a timestamp, in `zone` if it has no offset, or a Unix number, whose unit is guessed unless `unit` names one. */
-export function readTime(text: string, zone: Zone, unit = ""): Outcome<TimeRead> {
+/**
+ * Reads a timestamp, in `zone` if it has no offset, or a Unix number, whose unit is guessed unless `unit` names one.
+ * Either may stand in quotes or brackets.
+ */
+export function readTime(pasted: string, zone: Zone, unit = ""): Outcome<TimeRead> {
+  const text = unwrap(unwrap(pasted));
   let isSaturated = false;
   const overflow: Overflow<never> = (bound) => {
     isSaturated = true;
@@ -33,16 +39,19 @@ export function readTime(text: string, zone: Zone, unit = ""): Outcome<TimeRead>
   const noteOf = (form: string): string => `Read as ${form}${isSaturated ? ", and cut to the nearest bound" : ""}.`;
 
   return attempt(() => {
-    const number = text.trim();
-    if (!NUMBER.test(number)) {
+    if (!NUMBER.test(text)) {
       const read = parseTimestamp(text, { zone, overflow, loadZone });
       return { instant: read.instant, note: noteOf(`a timestamp in ${read.zone.name}`), isSaturated };
     }
     const chosen = UNIX_UNITS.find((name) => name === unit);
-    const used = chosen ?? likelyUnit(Number(number));
-    const instant = parseUnix(number, used, overflow);
-    return { instant, note: noteOf(`Unix ${used}${chosen ? "" : ", going by its size"}`), isSaturated };
+    const used = chosen ?? likelyUnit(Number(text));
+    const instant = parseUnix(text, used, overflow);
+    return { instant, note: noteOf(`Unix ${used}, ${chosen ? "as chosen" : "going by its size"}`), isSaturated };
   }, text);
+}
+
+function unwrap(text: string): string {
+  return (WRAPPED.exec(text.trim())?.slice(1).join("") ?? text).trim();
 }
 
 function likelyUnit(count: number): UnixUnit {

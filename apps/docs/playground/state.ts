@@ -1,3 +1,5 @@
+import { readZone } from "./read-time.ts";
+
 /** All that the user has typed or chosen. It lives in the URL's fragment, which no server sees. */
 export type State = typeof INITIAL_STATE;
 
@@ -9,7 +11,7 @@ export const INITIAL_STATE = {
   language: "en",
   stamp: "1700000000.123456789",
   unit: "",
-  stampZone: "Europe/Berlin",
+  stampZone: readZone(Intl.DateTimeFormat().resolvedOptions().timeZone ?? "").value?.name ?? "UTC",
   from: "2026-01-15 09:00",
   to: "2026-03-29 12:30",
   distanceZone: "Europe/Berlin",
@@ -27,6 +29,8 @@ export function stateOfFragment(fragment: string): State | undefined {
 
 /** The fragment of a state. It leaves out what is as at the start, so links stay short. */
 export function fragmentOfState(state: State): string {
-  const changed = KEYS.filter((key) => state[key] !== INITIAL_STATE[key]);
+  const isChanged = (key: keyof State): boolean => state[key] !== INITIAL_STATE[key];
+  // Whoever opens the link may be in another zone, and would get another instant from a timestamp with no offset.
+  const changed = KEYS.filter((key) => isChanged(key) || (key === "stampZone" && isChanged("stamp")));
   return changed.length ? `#${new URLSearchParams(changed.map((key) => [key, state[key]]))}` : "";
 }

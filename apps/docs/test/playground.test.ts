@@ -69,7 +69,7 @@ test.each([
     ["+300000-01-01T00:00:00Z", "+300000-01-01T01:00:00+01:00[Europe/Berlin]", undefined, undefined],
   ],
 ])("writes %s in each form that can hold it", (stamp, texts) => {
-  const { forms } = timestampView({ ...INITIAL_STATE, stamp }).found;
+  const { forms } = timestampView({ ...INITIAL_STATE, stamp, stampZone: "Europe/Berlin" }).found;
   expect(forms.map(([, text, isRefusal]) => (isRefusal ? undefined : text))).toEqual(texts);
 });
 
@@ -95,6 +95,23 @@ test("every element is explained", () => {
 
 test.each(["1700000000", " 1.7e12 ", "1700000000000000", "1700000000000000000"])("guesses the unit of %s", (text) => {
   expect(readTime(text, UTC).value.instant).toEqual(Instant.fromUnix(1700000000));
+});
+
+test.each([
+  '"2023-11-14T22:13:20Z",',
+  "'2023-11-14 22:13:20'",
+  " [2023-11-14 22:13:20] ",
+  "[14/Nov/2023:22:13:20 +0000]",
+  '["1700000000"]',
+  "(1700000000000)",
+  "“2023-11-14T23:13:20+01:00[Europe/Berlin]”",
+])("reads %s, as it stands in a log", (text) => {
+  expect(readTime(text, UTC).value.instant).toEqual(Instant.fromUnix(1700000000));
+});
+
+test("a link to a timestamp has the zone that it was read in", () => {
+  const fragment = fragmentOfState({ ...INITIAL_STATE, stamp: "2024-03-04 05:06" });
+  expect(new URLSearchParams(fragment.slice(1)).get("stampZone")).toBe(INITIAL_STATE.stampZone);
 });
 
 test.each([

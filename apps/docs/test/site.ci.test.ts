@@ -5,12 +5,20 @@ import { join } from "node:path";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../../integration/test/chromium.ts";
+import { TOPICS } from "../.vitepress/search/topics.ts";
 import { PUBLIC_ENTRIES } from "../scripts/public-entries.mjs";
 import { DOCS, fileOf, runInDocs, SITE, serveSite } from "./built-site.ts";
 
 const PHONE = { viewport: { width: 320, height: 640 }, isMobile: true };
 const MARKUP = '<img src=x onerror="document.title=1"><b>{{ 6 * 7 }}</b>';
 const PATIENCE = { timeout: 20_000 };
+/** WCAG's, for text. */
+const LEAST_CONTRAST = 4.5;
+/** The members of these are for a plugin's author to write, and each codec has an example of its own. */
+const PLUGIN_INTERFACE = /^### (Calendar|Clock|Zone|ZoneSource|ListedSource|Codec)\n/;
+const SELF_EVIDENT = `equals isAfter isBefore compare toJSON toString valueOf abs negate toHours toMinutes toSeconds
+  toMicroseconds toNanoseconds Abs Neg Equal Greater Less IsZero Hours Minutes Nanoseconds After Before Year Month Day
+  Weekday YearDay Hour Minute Second Nanosecond Local UTC Location Error Cap Len then TODO`;
 
 let browser: Browser;
 let server: Server;
@@ -56,6 +64,27 @@ const rows = (page: Page, name: string) =>
     .locator("tr")
     .evaluateAll((all) => all.map((row) => [...row.children].map((cell) => cell.textContent)));
 
+/** The contrast of each of the `inks` with what lies behind it, on the first `paper`. */
+const contrasts = (page: Page, paper: string, inks: string) =>
+  page.evaluate(
+    ([paper, inks]) => {
+      const canvas = document.createElement("canvas").getContext("2d");
+      const linear = (level: number) => (level <= 0.04045 ? level / 12.92 : ((level + 0.055) / 1.055) ** 2.4);
+      const luminance = (...layers: string[]) => {
+        for (const layer of layers) Object.assign(canvas, { fillStyle: layer }).fillRect(0, 0, 1, 1);
+        const [red, green, blue] = [...canvas.getImageData(0, 0, 1, 1).data].map((level) => linear(level / 255));
+        return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
+      };
+      const behind = getComputedStyle(document.querySelector(paper)).backgroundColor;
+      return [...document.querySelectorAll(inks)].map((ink) => {
+        const { color, backgroundColor } = getComputedStyle(ink);
+        const ratio = luminance(color) / luminance(behind, backgroundColor);
+        return Math.max(ratio, 1 / ratio);
+      });
+    },
+    [paper, inks],
+  );
+
 describe("the site", () => {
   const html = (pathname: string) => readFileSync(fileOf(pathname), "utf8");
 
@@ -94,10 +123,106 @@ describe("the site", () => {
     }
   });
 
-  test("searches by itself", async () => {
-    const page = await open("/");
+  test("has an example for each function and method, unless its name says it all", () => {
+    const lacking = PUBLIC_ENTRIES.flatMap(({ page }) => {
+      const markdown = readFileSync(join(DOCS, "api", `${page}.md`), "utf8");
+      const calls = markdown
+        .split(/^(?=### )/m)
+        .filter((declaration) => !PLUGIN_INTERFACE.test(declaration))
+        .flatMap((declaration) => declaration.split(/^(?=##### \w+\(\)$)/m))
+        .filter((entry) => /^#+ \w+\(\)\n/.test(entry));
+      return calls.filter((entry) => !/^#+ Example/m.test(entry)).map((entry) => /\w+/.exec(entry)[0]);
+    });
+    expect([...new Set(lacking)].sort()).toEqual(SELF_EVIDENT.split(/\s+/).sort());
+  });
+
+  test.each(["light", "dark"])("has readable code in %s mode", async (colorScheme) => {
+    const page = await open("/guide/recipes.html", { colorScheme });
+    const ratios = await contrasts(page, "div.language-ts", "div.language-ts code span[style]");
+    expect(ratios.length).toBeGreaterThan(100);
+    expect(Math.min(...ratios)).toBeGreaterThanOrEqual(LEAST_CONTRAST);
+  });
+});
+
+describe("the search", () => {
+  const focused = (page: Page) => page.evaluate(() => document.activeElement.id || document.activeElement.textContent);
+
+  async function openSearch(path = "/"): Promise<Page> {
+    const page = await open(path);
     await page.waitForLoadState("networkidle");
     await page.getByRole("button", { name: "Search" }).click();
+    return page;
+  }
+
+  async function results(page: Page, query: string): Promise<{ href: string; title: string }[]> {
+    await page.getByRole("searchbox").fill("");
+    await page.locator("a.result").first().waitFor({ state: "detached" });
+    await page.getByRole("searchbox").fill(query);
+    await page.locator("a.result").first().waitFor();
+    return page
+      .locator("a.result")
+      .evaluateAll((all) => all.map((a) => ({ href: a.getAttribute("href"), title: a.ariaLabel })));
+  }
+
+  test("puts a name first, with or without its class", async () => {
+    const expected = {
+      "Time.AddDate": "@gotime/compat-go > Time.AddDate()",
+      AddDate: "@gotime/compat-go > Time.AddDate()",
+      addDate: "@gotime/core > addDate()",
+      "time.Date": "@gotime/compat-go > Date()",
+      "Time.Date": "@gotime/compat-go > Time.Date()",
+      "Duration.MAX": "@gotime/duration > Duration.MAX",
+      TimeOfDay: "@gotime/civil > TimeOfDay",
+      timeofday: "@gotime/civil > TimeOfDay",
+      instant: "@gotime/core > Instant",
+      Interval: "@gotime/civil > Interval",
+      overlaps: "@gotime/civil > Interval.overlaps()",
+      "CivilDate.daysInMonth": "@gotime/civil > CivilDate.daysInMonth",
+      "parseTimestamp()": "@gotime/format > parseTimestamp()",
+      add: "@gotime/duration > add()",
+      "context.WithTimeout": "@gotime/compat-go/context > WithTimeout",
+      "postgres.instant": "@gotime/codecs/postgres > instant",
+    };
+    const page = await openSearch();
+    const found = {};
+    for (const query of Object.keys(expected)) {
+      const titles = (await results(page, query)).map(({ title }) => title);
+      expect(titles.join("\n")).not.toMatch(/> (Returns|Parameters|Example|Type Parameters)$/m);
+      found[query] = titles[0];
+    }
+    expect(found).toEqual(expected);
+  });
+
+  test("puts a guide first for the words that people use", async () => {
+    const topics = Object.entries(TOPICS).flatMap(([place, words]) => words.map((word) => [word, place]));
+    const page = await openSearch();
+    const found = [];
+    for (const [word] of topics)
+      found.push([word, (await results(page, word))[0].href.replace(/^\/guide\/|\.html/g, "")]);
+    expect(found).toEqual(topics);
+    expect((await results(page, "timezone"))[0].title).toBe("Time zones");
+    expect((await results(page, "dst"))[0].title).toContain("Daylight saving time");
+  }, 120_000);
+
+  test.each(["/", "/api/compat-go.html"])("gives the focus to the chosen result, from %s", async (path) => {
+    const page = await openSearch(path);
+    await results(page, "Time.AddDate");
+    await page.keyboard.press("Enter");
+    await expect.poll(() => focused(page), PATIENCE).toBe("adddate");
+  });
+
+  test("gives the focus back if nothing is chosen", async () => {
+    const page = await open("/guide/zones.html");
+    await page.waitForLoadState("networkidle");
+    await page.getByRole("link", { name: "Unicode CLDR" }).focus();
+    await page.keyboard.press("Control+k");
+    await results(page, "DST");
+    await page.keyboard.press("Escape");
+    await expect.poll(() => focused(page), PATIENCE).toBe("Unicode CLDR");
+  });
+
+  test("finds words in the text", async () => {
+    const page = await openSearch();
     await page.getByRole("searchbox").fill("untrusted timestamps");
     await page.locator('a.result[href*="range-and-overflow"]').first().click();
     await page.getByRole("heading", { name: "Range and overflow" }).waitFor();
@@ -135,8 +260,52 @@ describe("the playground", () => {
     expect((await texts(page, ".fault p"))[0]).toContain('cannot parse "/10 18:00" as "-"');
   });
 
-  test("shows a timestamp in each form, unit, zone and calendar", async () => {
+  test("marks no value that the reader has not typed", async () => {
     const page = await playground();
+    await field(page, "Layout").fill("2006-01-02");
+    expect(await page.locator('[aria-invalid="true"]').count()).toBe(0);
+    await page.getByRole("button", { name: "Kitchen" }).click();
+    await field(page, "Language").selectOption("zh");
+    await field(page, "Layout").fill("Monday");
+    expect(await page.locator('[aria-invalid="true"]').count()).toBe(0);
+    await field(page, "Value to parse").fill("soon");
+    expect(await field(page, "Value to parse").getAttribute("aria-invalid")).toBe("true");
+  });
+
+  test("starts in the browser's zone", async () => {
+    const page = await playground({}, { timezoneId: "Pacific/Auckland" });
+    expect(await field(page, "Your zone").inputValue()).toBe("Pacific/Auckland");
+  });
+
+  test("guesses the unit afresh after a sample, but keeps one that the reader chose", async () => {
+    const page = await playground();
+    await page.getByRole("button", { name: "Where Go wraps" }).click();
+    await field(page, "Timestamp or Unix number").fill("1700000000000");
+    expect(await texts(page, ".result")).toEqual(["2023-11-14T22:13:20Z"]);
+    await field(page, "Unit of a number").selectOption("milliseconds");
+    await field(page, "Timestamp or Unix number").fill("1000");
+    expect(await texts(page, ".note:has(.result)")).toEqual([
+      "1970-01-01T00:00:01ZRead as Unix milliseconds, as chosen.",
+    ]);
+  });
+
+  test.each([{}, PHONE])("reads a paste from a log, and shows the result beside it (%#)", async (options) => {
+    const page = await playground({}, options);
+    const input = field(page, "Timestamp or Unix number");
+    await input.fill('"2024-03-04T06:06:07+01:00",');
+    expect(await texts(page, ".result")).toEqual(["2024-03-04T05:06:07Z"]);
+    const [above, below] = [await input.boundingBox(), await page.locator(".result").boundingBox()];
+    expect(below.y - above.y - above.height).toBeLessThan(20);
+  });
+
+  test("starts afresh at an address that cannot be decoded", async () => {
+    const page = await open("/playground.html#layout=%");
+    expect(await field(page, "Layout").inputValue()).toBe("Mon, 02 Jan 2006 15:04:05.000 MST");
+    expect(new URL(page.url()).hash).toBe("");
+  });
+
+  test("shows a timestamp in each form, unit, zone and calendar", async () => {
+    const page = await playground({}, { timezoneId: "Europe/Berlin" });
     await field(page, "Timestamp or Unix number").fill("1742515200500");
     expect(await rows(page, "Forms")).toEqual([
       ["ISO 8601", "2025-03-21T00:00:00.5Z"],
@@ -275,23 +444,9 @@ describe("the playground", () => {
 
   test.each(["light", "dark"])("has readable elements in %s mode", async (colorScheme) => {
     const page = await playground({}, { colorScheme });
-    const [paper, ...inks] = await page.evaluate(() => {
-      const canvas = document.createElement("canvas").getContext("2d");
-      const luminance = (...layers: string[]) => {
-        for (const layer of layers) Object.assign(canvas, { fillStyle: layer }).fillRect(0, 0, 1, 1);
-        const [red, green, blue] = [...canvas.getImageData(0, 0, 1, 1).data].map((level) => (level / 255) ** 2.2);
-        return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
-      };
-      const card = getComputedStyle(document.querySelector(".card")).backgroundColor;
-      const styles = [...document.querySelectorAll("output span")].map((span) => getComputedStyle(span));
-      return [
-        luminance(card),
-        ...styles.map((style) => luminance(style.color) / luminance(card, style.backgroundColor)),
-      ];
-    });
-    expect(paper < 0.5).toBe(colorScheme === "dark");
-    expect(inks.length).toBeGreaterThan(9);
-    // WCAG's least contrast for text.
-    for (const ratio of inks) expect(Math.max(ratio, 1 / ratio)).toBeGreaterThan(4.5);
+    const ratios = await contrasts(page, ".card", "output span");
+    expect(await page.locator("html.dark").count()).toBe(colorScheme === "dark" ? 1 : 0);
+    expect(ratios.length).toBeGreaterThan(9);
+    expect(Math.min(...ratios)).toBeGreaterThan(LEAST_CONTRAST);
   });
 });

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { computed, useTemplateRef } from "vue";
+import { computed, ref, useTemplateRef } from "vue";
 import { inLanguage, layoutView } from "../layout-view.ts";
 import { LAYOUT_SAMPLES } from "../samples.ts";
-import type { State } from "../state.ts";
+import { INITIAL_STATE, type State } from "../state.ts";
 import LanguageField from "./LanguageField.vue";
 import RowTable from "./RowTable.vue";
 import SampleButtons from "./SampleButtons.vue";
@@ -11,6 +11,16 @@ import TextField from "./TextField.vue";
 const { state } = defineProps<{ state: State }>();
 const view = computed(() => layoutView(state));
 const layoutField = useTemplateRef("layoutField");
+
+/** The value that the page itself put in the field. It is no fault of the reader's if that does not fit. */
+const sampleValue = ref(INITIAL_STATE.value);
+const isSample = computed(() => state.value === sampleValue.value);
+
+function setLanguage(language: string): void {
+  const wasSample = isSample.value;
+  Object.assign(state, inLanguage(state, language));
+  if (wasSample) sampleValue.value = state.value;
+}
 
 function takeAdvice(suggestion: string): void {
   state.layout = suggestion;
@@ -33,10 +43,10 @@ function takeAdvice(suggestion: string): void {
             :model-value="state.language"
             label="Language"
             :fault="view.faults.language"
-            @update:model-value="Object.assign(state, inLanguage(state, $event))"
+            @update:model-value="setLanguage"
           />
         </div>
-        <SampleButtons :samples="LAYOUT_SAMPLES" :state="state" />
+        <SampleButtons :samples="LAYOUT_SAMPLES" :state="state" @fill="sampleValue = state.value" />
         <div class="advice" aria-live="polite">
           <template v-if="view.slips[0]">
             <ul>
@@ -79,7 +89,12 @@ function takeAdvice(suggestion: string): void {
           <TextField v-model="state.time" label="Time" :fault="view.faults.time" :note="view.timeNote" />
           <TextField v-model="state.zone" label="Zone" list="zones" :fault="view.faults.zone" />
         </div>
-        <TextField v-model="state.value" label="Value to parse" :fault="view.faults.value" />
+        <TextField
+          v-model="state.value"
+          label="Value to parse"
+          :fault="isSample ? undefined : view.faults.value"
+          :note="view.faults.value && 'This sample is for another layout. Type a value to parse it.'"
+        />
         <RowTable v-if="view.parsed.length" class="card" caption="Parsed" :rows="view.parsed" />
       </div>
     </div>

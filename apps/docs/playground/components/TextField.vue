@@ -2,7 +2,7 @@
 import { useId } from "vue";
 import type { Fault } from "../attempt.ts";
 
-defineProps<{ label: string; fault?: Fault; note?: string; list?: string }>();
+defineProps<{ label: string; fault?: Fault; result?: string; note?: string; list?: string }>();
 const text = defineModel<string>();
 const id = useId();
 </script>
@@ -25,7 +25,7 @@ const id = useId();
         <code v-if="fault.place">{{ fault.place.before }}<mark>{{ fault.place.at }}</mark>{{ fault.place.after }}</code>
         <p>{{ fault.message }}</p>
       </div>
-      <p v-else-if="note" class="note">{{ note }}</p>
+      <p v-else-if="note" class="note"><strong v-if="result" class="result">{{ result }}</strong>{{ note }}</p>
     </div>
   </div>
 </template>

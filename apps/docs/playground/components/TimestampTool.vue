@@ -12,6 +12,13 @@ import TextField from "./TextField.vue";
 const { state } = defineProps<{ state: State; zones: string[] }>();
 const view = computed(() => timestampView(state));
 const showsEveryZone = ref(false);
+/** A unit from a sample or a link belongs to that number alone. */
+const hasChosenUnit = ref(false);
+
+function setStamp(stamp: string): void {
+  state.stamp = stamp;
+  if (!hasChosenUnit.value) state.unit = "";
+}
 </script>
 
 <template>
@@ -22,15 +29,17 @@ const showsEveryZone = ref(false);
     </div>
     <div class="columns">
       <TextField
-        v-model="state.stamp"
+        :model-value="state.stamp"
         label="Timestamp or Unix number"
         :fault="view.faults.stamp"
+        :result="view.found?.instant.toString()"
         :note="view.found?.note"
+        @update:model-value="setStamp"
       />
       <div class="pair">
         <div class="field">
           <label for="unit">Unit of a number</label>
-          <select id="unit" v-model="state.unit">
+          <select id="unit" v-model="state.unit" @change="hasChosenUnit = true">
             <option value="">guess by size</option>
             <option v-for="unit in UNIX_UNITS" :key="unit">{{ unit }}</option>
           </select>
@@ -38,10 +47,9 @@ const showsEveryZone = ref(false);
         <TextField v-model="state.stampZone" label="Your zone" list="zones" :fault="view.faults.zone" />
       </div>
     </div>
-    <SampleButtons :samples="TIMESTAMP_SAMPLES" :state="state" />
+    <SampleButtons :samples="TIMESTAMP_SAMPLES" :state="state" @fill="hasChosenUnit = false" />
     <template v-if="view.found">
       <p v-if="view.found.isSaturated" class="advice">This is past gotime's range. What follows is the nearest bound.</p>
-      <RangePicture :picture="view.found.picture" />
       <div class="columns">
         <div class="stack">
           <RowTable class="card forms" caption="Forms" :rows="view.found.forms" />
@@ -59,6 +67,7 @@ const showsEveryZone = ref(false);
           </details>
         </div>
       </div>
+      <RangePicture :picture="view.found.picture" />
     </template>
   </section>
 </template>

@@ -19,6 +19,8 @@ export interface RoundOptions<R = never> extends StartOptions<R> {
  * A result stays where it is when it is rounded again, and so does a bound. So a midnight that clocks show for the second
  * time stays too, unless the direction is `down`, which always gives `startOf`.
  *
+ * `direction` is `nearest` by default, which goes by elapsed time, and a tie goes up. `overflow` decides past a bound.
+ *
  * @example
  * const instant = fromCivil({ year: 2024, month: 3, day: 4, hour: 10, minute: 7 });
  * roundTo(instant, "minute", { step: 15 }).toString(); // "2024-03-04T10:00:00Z"

@@ -108,6 +108,11 @@ function writeParameter(value: unknown, codec: Codec<unknown>): string {
 /**
  * The `types` option of pg: pass `pg.types`. It reads the same types as `postgresJsTypes`, and leaves every other to pg.
  * It does not change how parameters are sent: use `encodeValue`. With `binary: true`, to read one of them is a `TypeError`.
+ *
+ * @example
+ * import pg from "pg";
+ * const parse = postgres.pgTypes(pg.types).getTypeParser(pg.types.builtins.DATE);
+ * String(parse("2024-03-04")); // "2024-03-04"
  */
 export function pgTypes<Types extends { getTypeParser(oid: never, format?: never): unknown }>(
   types: Types,

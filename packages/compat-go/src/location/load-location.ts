@@ -6,7 +6,8 @@ import { Local, type Location, newLocation, UTC } from "./location.ts";
 
 /**
  * The Location of an IANA name, from `ZONEINFO`, or else from the newer of the system's data and the embedded data.
- * `""` and `"UTC"` give `UTC`, and `"Local"` gives `Local`. Letter case matters: the error's `hint` has the right spelling.
+ * `""` and `"UTC"` give `UTC`, and `"Local"` gives `Local`. Letter case matters: the error's `hint` has the right
+ * spelling. An unknown name throws Go's error. Each call gives a new Location, so compare them by `String()`.
  *
  * @example
  * time.Unix(0, 0).In(time.LoadLocation("Asia/Tokyo")).Format("15:04 MST"); // "09:00 JST"

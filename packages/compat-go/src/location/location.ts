@@ -66,7 +66,12 @@ export class Location {
     return isChosenLocal?.(this) ? Local : this;
   }
 
-  /** The name that it was loaded or made with. As in Go, `Local` is called `Local` unless `TZ` names a zone. */
+  /**
+   * The name that it was loaded or made with. As in Go, `Local` is called `Local` unless `TZ` names a zone.
+   *
+   * @example
+   * time.LoadLocation("Asia/Tokyo").String(); // "Asia/Tokyo"
+   */
   String(): string {
     return this.role === "host" ? hostLocal().goName : this.name;
   }

@@ -14,6 +14,7 @@ import { Parse } from "./parse.ts";
 
 /**
  * The Time in a field of parsed JSON: RFC 3339 text. `null`, and the `undefined` of a missing field, give `ZeroTime`.
+ * Other text is a `ParseError`, and a value of another type an error.
  *
  * @example
  * const fields = JSON.parse('{"at":"2009-11-10T23:00:00Z"}');

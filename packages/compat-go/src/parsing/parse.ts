@@ -15,7 +15,8 @@ import { ParseError } from "./parse-error.ts";
 
 /**
  * Reads `value` by a Go layout, or throws a `ParseError`. As in Go, a time with no zone is in UTC, an offset or
- * abbreviation that `Local` has gives `Local`, and an unknown abbreviation is taken to mean UTC.
+ * abbreviation that `Local` has gives `Local`, and an unknown abbreviation is taken to mean UTC. Missing fields come
+ * from 0000-01-01T00:00:00, and digits finer than a nanosecond are cut off.
  *
  * @example
  * time.Parse(time.DateOnly, "2009-11-10").Unix(); // 1257811200n
@@ -27,7 +28,7 @@ export function Parse<L extends string>(layout: CheckedLayout<L>, value: string)
 
 /**
  * Like `Parse`, but `loc` is the zone of a time that has none, and the one in which offsets and abbreviations are
- * looked up.
+ * looked up. A wall time that `loc` skips or repeats is resolved as in `time.Date`.
  *
  * @example
  * const t = time.ParseInLocation(time.DateTime, "2026-07-01 12:00:00", time.LoadLocation("Europe/Berlin"));

@@ -47,7 +47,12 @@ export function UnmarshalBinary(data: Uint8Array): Time {
   return newTime(moment, offset === undefined ? UTC : locationOfOffset(moment, offset, "", Local));
 }
 
-/** The same as `UnmarshalBinary`. */
+/**
+ * The same as `UnmarshalBinary`.
+ *
+ * @example
+ * time.GobDecode(time.ZeroTime.GobEncode()); // time.ZeroTime
+ */
 export function GobDecode(data: Uint8Array): Time {
   return UnmarshalBinary(data);
 }

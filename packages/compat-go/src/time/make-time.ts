@@ -13,10 +13,17 @@ const HALF_SAFE_INTEGER = 4e15;
 
 /**
  * The Time at which a wall clock in `loc` shows these fields. A field that is out of range carries into the next, and
- * the result saturates. In a gap or a fold it picks the side that Go does.
+ * the result saturates.
+ *
+ * A wall time that `loc` skips or repeats is no error, and gives what Go gives. That depends on the zone. West of UTC, a
+ * skipped time moves back, and a repeated time is its first pass. Elsewhere, they move forward and are the second pass.
  *
  * @example
  * time.Date(2026, time.October, 32, 0, 0, 0, 0, time.UTC).Format(time.DateOnly); // "2026-11-01"
+ * time.Date(2026, 3, 8, 2, 30, 0, 0, time.LoadLocation("America/New_York")).Format("15:04 MST"); // "01:30 EST"
+ * time.Date(2026, 3, 29, 2, 30, 0, 0, time.LoadLocation("Europe/Berlin")).Format("15:04 MST"); // "03:30 CEST"
+ * time.Date(2026, 11, 1, 1, 30, 0, 0, time.LoadLocation("America/New_York")).Format("15:04 MST"); // "01:30 EDT"
+ * time.Date(2026, 10, 25, 2, 30, 0, 0, time.LoadLocation("Europe/Berlin")).Format("15:04 MST"); // "02:30 CET"
  */
 export function Date(
   year: Integer,
@@ -34,7 +41,7 @@ export function Date(
 
 /**
  * The Time `sec` plus `nsec` after 1970, in `Local`, saturated. `nsec` past 2^53 must be a bigint: as a number it has
- * already lost digits.
+ * already lost digits. Either may be negative or huge, but a fraction is a `RangeError`.
  *
  * @example
  * time.Unix(9223371974719179008n, 0).After(time.Now()); // true
@@ -46,7 +53,7 @@ export function Unix(sec: Integer, nsec: Integer): Time {
 }
 
 /**
- * The Time of a count of Unix milliseconds, in `Local`, saturated.
+ * The Time of a count of Unix milliseconds, in `Local`, saturated. A fraction is a `RangeError`.
  *
  * @example
  * time.UnixMilli(1500).UTC().Format(time.RFC3339Nano); // "1970-01-01T00:00:01.5Z"
@@ -57,7 +64,7 @@ export function UnixMilli(msec: Integer): Time {
 }
 
 /**
- * The Time of a count of Unix microseconds, in `Local`, saturated.
+ * The Time of a count of Unix microseconds, in `Local`, saturated. A fraction is a `RangeError`.
  *
  * @example
  * time.UnixMicro(-1n).UTC().Format(time.RFC3339Nano); // "1969-12-31T23:59:59.999999Z"

@@ -148,7 +148,8 @@ export class Time {
   }
 
   /**
-   * The Time `d` later.
+   * The Time `d` later. It is elapsed time, so 24 hours may not give the same time of day: see `AddDate`. The result
+   * saturates, and `MinTime` and `MaxTime` stay as they are.
    *
    * @example
    * time.MaxTime.Add(time.Hour.Neg()); // time.MaxTime
@@ -174,9 +175,11 @@ export class Time {
   }
 
   /**
-   * The same time of day on another date. Fields carry over as in `Date`: 31 January plus a month is in March. A wall
-   * time that the Location skips or repeats is resolved as in `Date`, so a day need not be 24 hours. The result
-   * saturates, and `MinTime` and `MaxTime` stay as they are.
+   * The same time of day on another date, so a day need not be 24 hours. Fields carry over: 31 January plus a month is
+   * in March. The result saturates, and `MinTime` and `MaxTime` stay as they are.
+   *
+   * A wall time that the Location skips or repeats is resolved as in `time.Date`. West of UTC, a skipped time moves
+   * back, and a repeated time is its first pass. Elsewhere, they move forward and are the second pass.
    *
    * @example
    * time.Date(2026, 1, 31, 0, 0, 0, 0, time.UTC).AddDate(0, 1, 0).Format(time.DateOnly); // "2026-03-03"
@@ -390,7 +393,8 @@ export class Time {
   }
 
   /**
-   * Writes this as `layout` shows the reference time, Mon Jan 2 15:04:05 MST 2006. All other text is copied.
+   * Writes this as `layout` shows the reference time, Mon Jan 2 15:04:05 MST 2006. All other text is copied. A fraction
+   * is cut off, never rounded. No layout is an error, so check one with `checkLayout`.
    *
    * @example
    * time.Unix(0, 0).UTC().Format("2 Jan 2006, 15:04"); // "1 Jan 1970, 00:00"

@@ -30,8 +30,14 @@ export interface AddDateOptions<R = never> extends FromCivilOptions<R> {
  * `leapMonthFallback` names, or a `RangeError` under `reject`. Adding nothing returns `instant`, even in a fold, and so
  * does adding to a bound.
  *
+ * A day that the new month lacks follows `monthEnd`: by default it becomes that month's last day. A wall time that
+ * `zone` skips or repeats follows `disambiguation`, so a day need not be 24 hours. `overflow` decides past a bound.
+ *
  * @example
  * addDate(fromCivil({ year: 2026, month: 1, day: 31 }), { months: 1 }).toString(); // "2026-02-28T00:00:00Z"
+ * const zone = loadZone("America/New_York");
+ * const night = fromCivil({ year: 2026, month: 3, day: 7, hour: 2, minute: 30 }, { zone });
+ * toCivil(addDate(night, { days: 1 }, { zone }), { zone }).hour; // 3
  */
 export function addDate<R = never>(instant: Instant, span: DateSpan, options: AddDateOptions<R> = {}): Instant | R {
   checkInstant("instant", instant);

@@ -30,7 +30,8 @@ export interface CivilTime extends CalendarDate {
 }
 
 /**
- * The date and time of day of `instant`. The bounds have fields too.
+ * The date and time of day of `instant`. The bounds have fields too. It is in UTC and the Gregorian calendar unless the
+ * options say otherwise. Months count from 1, and weekdays from Monday as 1.
  *
  * @example
  * toCivil(Instant.fromUnix(0), { zone: fixedZone(-3600) }).hour; // 23
@@ -68,6 +69,9 @@ export function toCivil(instant: Instant, options: CivilOptions = {}): CivilTime
  * the bounds of Instant in every zone. `fields.offset` picks the side of a fold, so
  * `fromCivil(toCivil(t, options), options)` is `t`. An offset that the zone does not have at that time is ignored, or
  * refused under `reject`. Without a zone, the offset alone gives the instant.
+ *
+ * A wall time that `zone` skips or repeats follows `disambiguation`. By default a skipped time moves forward by the
+ * length of the gap, and a repeated time is its first pass. `overflow` decides past a bound.
  *
  * @example
  * fromCivil({ year: 2024, month: 2, day: 29, hour: 12 }).toString(); // "2024-02-29T12:00:00Z"

@@ -87,7 +87,12 @@ export class Instant {
     this.nanosecond = nanosecond;
   }
 
-  /** The time by `clock`. By default it is `Date.now()`, in whole milliseconds; `systemClock` is finer. */
+  /**
+   * The time by `clock`. By default it is `Date.now()`, in whole milliseconds; `systemClock` is finer.
+   *
+   * @example
+   * Instant.now().nanosecond % 1_000_000; // 0
+   */
   static now(clock?: Clock): Instant {
     return clock === undefined ? instantOf(momentOfMillis(Date.now())) : checkInstant("clock.now()", clock?.now?.());
   }
@@ -104,7 +109,8 @@ export class Instant {
 
   /**
    * The instant `seconds` plus `nanos` after 1970-01-01T00:00:00Z. Either may be negative or huge, but `nanos` past
-   * 2^53 must be a bigint: as a number it has already lost digits.
+   * 2^53 must be a bigint: as a number it has already lost digits. A fraction is a `RangeError`, and `overflow` decides
+   * past a bound.
    *
    * @example
    * Instant.fromUnix(1700000000, -1).toString(); // "2023-11-14T22:13:19.999999999Z"
@@ -114,7 +120,8 @@ export class Instant {
   }
 
   /**
-   * The instant of a count of Unix milliseconds, which must be whole.
+   * The instant of a count of Unix milliseconds, which must be whole. A fraction is a `RangeError`, and `overflow`
+   * decides past a bound.
    *
    * @example
    * Instant.fromUnixMilli(-1).toString(); // "1969-12-31T23:59:59.999Z"
@@ -124,7 +131,8 @@ export class Instant {
   }
 
   /**
-   * The instant of a count of Unix microseconds, which must be whole.
+   * The instant of a count of Unix microseconds, which must be whole. A fraction is a `RangeError`, and `overflow`
+   * decides past a bound.
    *
    * @example
    * Instant.fromUnixMicro(1_500_000).toString(); // "1970-01-01T00:00:01.5Z"
@@ -134,7 +142,8 @@ export class Instant {
   }
 
   /**
-   * The instant of a count of Unix nanoseconds. Past 2^53, which is April 1970, it must be a bigint.
+   * The instant of a count of Unix nanoseconds. Past 2^53, which is April 1970, it must be a bigint. A fraction is a
+   * `RangeError`, and `overflow` decides past a bound.
    *
    * @example
    * Instant.fromUnixNano(1_700_000_000_000_000_001n).toString(); // "2023-11-14T22:13:20.000000001Z"

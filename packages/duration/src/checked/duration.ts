@@ -65,7 +65,8 @@ export class Duration {
   }
 
   /**
-   * `n` nanoseconds. A `number` counts at its exact value.
+   * `n` nanoseconds. A `number` counts at its exact value. A fraction is rounded to the nearest, and `overflow` decides
+   * past 292 years.
    *
    * @example
    * Duration.nanoseconds(1500n).toString(); // "1.5µs"
@@ -95,7 +96,7 @@ export class Duration {
   }
 
   /**
-   * `n` seconds.
+   * `n` seconds. A fraction is rounded to the nearest nanosecond, and `overflow` decides past 292 years.
    *
    * @example
    * Duration.seconds(0.1).toString(); // "100ms"
@@ -115,7 +116,8 @@ export class Duration {
   }
 
   /**
-   * `n` hours. There are no days, since a day's length depends on the zone: see `addDate`.
+   * `n` hours. There are no days, since a day's length depends on the zone: see `addDate`. A fraction is rounded to the
+   * nearest nanosecond, and `overflow` decides past 292 years.
    *
    * @example
    * Duration.hours(3e6, saturate); // Duration.MAX
@@ -150,7 +152,8 @@ export class Duration {
   }
 
   /**
-   * The difference. It is exact for `Duration.MIN` too, where adding the negation would overflow.
+   * The difference. It is exact for `Duration.MIN` too, where adding the negation would overflow. `overflow` decides
+   * past 292 years.
    *
    * @example
    * Duration.minutes(1).subtract(Duration.hours(1)).toString(); // "-59m0s"
@@ -171,7 +174,9 @@ export class Duration {
   }
 
   /**
-   * The product with a plain number, never with another Duration. Zero times infinity is a `RangeError`.
+   * The product with a plain number, never with another Duration. Zero times infinity is a `RangeError`. A fraction
+   * counts as the decimal that it prints as. The product is rounded to the nearest nanosecond, and `overflow` decides
+   * past 292 years.
    *
    * @example
    * Duration.hours(43800).scaleBy(0.9).toString(); // "39420h0m0s"
@@ -192,7 +197,8 @@ export class Duration {
   }
 
   /**
-   * The nearest multiple of `unit`, half away from zero. A unit that is not positive is a `RangeError`.
+   * The nearest multiple of `unit`, half away from zero. A unit that is not positive is a `RangeError`. `overflow`
+   * decides if that is past 292 years.
    *
    * @example
    * Duration.seconds(90).round(Duration.minutes(1)).toString(); // "2m0s"
@@ -248,7 +254,12 @@ export class Duration {
     return ratio(this, elapsed(SECONDS_PER_HOUR, 0));
   }
 
-  /** Go's text, such as `1h30m0s` or `1.5µs`. It is exact, and `parseDuration` reads it back. */
+  /**
+   * Go's text, such as `1h30m0s` or `1.5µs`. It is exact, and `parseDuration` reads it back.
+   *
+   * @example
+   * Duration.hours(36.5).toString(); // "36h30m0s"
+   */
   toString(): string {
     return durationText(this);
   }

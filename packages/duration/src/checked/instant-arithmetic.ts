@@ -8,7 +8,7 @@ import { checkDuration, checkUnit, type Duration, durationOf } from "./duration.
 
 /**
  * The instant `duration` after `instant`. `MIN` and `MAX` stay unchanged: `add(Instant.MAX, d)` is `Instant.MAX` for
- * any `d`.
+ * any `d`. It is elapsed time: for days or months in a zone, use `addDate`. `overflow` decides past a bound.
  *
  * @example
  * add(Instant.fromUnix(0), Duration.minutes(90)).toString(); // "1970-01-01T01:30:00Z"
@@ -22,7 +22,7 @@ export function add<R = never>(instant: Instant, duration: Duration, overflow?: 
 
 /**
  * The instant `duration` before `instant`. `MIN` and `MAX` stay unchanged: `subtract(Instant.MAX, d)` is `Instant.MAX`
- * for any `d`.
+ * for any `d`. `overflow` decides past a bound.
  *
  * @example
  * subtract(Instant.fromUnix(0), Duration.minutes(1)).toString(); // "1969-12-31T23:59:00Z"

@@ -24,7 +24,8 @@ function placesOf(unit: UnixUnit): number {
 }
 
 /**
- * The time since 1970 as an exact decimal, with no exponent and no trailing zeros.
+ * The time since 1970 as an exact decimal, with no exponent and no trailing zeros. The unit is seconds by default.
+ * `MIN` and `MAX` are written as their counts, which `parseUnix` reads back.
  *
  * @example
  * formatUnix(Instant.fromUnix(-2, 5e8)); // "-1.5"
@@ -43,8 +44,9 @@ export function formatUnix(instant: Instant, unit: UnixUnit = "seconds"): string
 }
 
 /**
- * Reads a decimal Unix time, which may have a sign, a fraction and an exponent. It never passes through a float.
- * Other text, or a value finer than a nanosecond, is a `ParseError`.
+ * Reads a decimal Unix time, which may have a sign, a fraction and an exponent. It never passes through a float. Other
+ * text, or a value finer than a nanosecond, is a `ParseError`. The unit is seconds by default, and `overflow` decides
+ * past a bound.
  *
  * @example
  * parseUnix("1700000000.123456789").nanosecond; // 123456789
