@@ -97,3 +97,42 @@ describe("NaN is never a bound", () => {
     expect(call).toThrow("the result is NaN");
   });
 });
+
+test("a date of a release that had no brand, or one that can change its calendar, keeps its own date", () => {
+  class OldDate {
+    static name = "CivilDate";
+    year = 2024;
+    month = 3;
+    day = 4;
+    spanUntil() {}
+  }
+  class Wrapper {
+    year = 5784;
+    calendarId = "hebrew";
+    withCalendar() {
+      return new OldDate();
+    }
+  }
+  expect(`${fromCivil(new OldDate(), { calendar: hebrew })}`).toBe("2024-03-04T00:00:00Z");
+  expect(`${fromCivil(new Wrapper())}`).toBe("2024-03-04T00:00:00Z");
+});
+
+test.each(["islamic_civil", "islamic-um-alqura", "persian-arithmetic", "ethiopian"])(
+  "fields of the calendar %s are not read as Gregorian",
+  (calendar) => expect(() => fromCivil({ year: 1445, month: 3, day: 4, calendar })).toThrow(TypeError),
+);
+
+test("another library's duration does not pass for a span of zero", () => {
+  class Elapsed {
+    toNanoseconds() {
+      return 5n;
+    }
+  }
+  expect(() => addSpan(fromCivil({ year: 2024, month: 3, day: 4 }), new Elapsed())).toThrow(TypeError);
+});
+
+test("Select refuses a channel of a release that had no brand", async () => {
+  // biome-ignore lint/suspicious/noThenProperty: a channel is meant to be awaited
+  const tick = { then: (resolve) => resolve(1), TryRecv() {} };
+  await expect(time.Select({ tick })).rejects.toThrow("two copies");
+});

@@ -148,3 +148,11 @@ test("encodeValue leaves all else as it is, and a record is no Span", () => {
     expect(postgres.encodeValue(value)).toBe(value);
   expect(postgres.encodeValue([[Duration.ZERO, null]])).toEqual([["00:00:00", null]]);
 });
+
+test("encodeValue knows the span between two dates, whose JSON Postgres would misread", () => {
+  const between = CivilDate.from("2023-01-01").spanUntil(CivilDate.from("2024-03-04"));
+  expect(postgres.encodeValue(between)).toBe("1 year 2 mons 3 days");
+  expect(() => mysql.encodeValue(between)).toThrow(TypeError);
+  const record = { ...between, note: "kept" };
+  expect(postgres.encodeValue(record)).toBe(record);
+});

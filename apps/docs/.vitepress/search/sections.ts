@@ -57,7 +57,8 @@ export function referenceSections(html: string): Section[] {
     if (level === DECLARATION_LEVEL) {
       owner = title;
       section = start(anchor, title);
-    } else if (level === MEMBER_LEVEL && isName(title) && !owner.endsWith("()")) section = start(anchor, `${owner}.${title}`);
+    } else if (level === MEMBER_LEVEL && isName(title) && !owner.endsWith("()"))
+      section = start(anchor, `${owner}.${title}`);
     for (const [, row = "", name, rest = ""] of html.matchAll(PROPERTY_ROW))
       start(row, `${owner}.${name}`, textOf(rest));
     // Tables and code repeat common names, which would crowd the results.

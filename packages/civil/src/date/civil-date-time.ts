@@ -6,7 +6,6 @@ import {
   Instant,
   type Overflow,
   orUndefined,
-  UTC,
   type Zone,
 } from "@gotime/core";
 import type { SpanParts } from "@gotime/core/internal";
@@ -217,7 +216,7 @@ export class CivilDateTime {
     const [from, to] = [this.toInstant(), checkDateTime("other", other).toInstant()];
     checkCivilOptions(options);
     if (!from.isFinite || !to.isFinite) refuseBound(this, other);
-    return spanBetween(from, to, { ...options, zone: UTC });
+    return spanBetween(from, to, { calendar: options.calendar, largestUnit: options.largestUnit });
   }
 
   /**

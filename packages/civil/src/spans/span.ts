@@ -19,6 +19,7 @@ export interface DateParts {
  *
  * One that gotime returns also shows its time as `hours` to `nanoseconds`, so Temporal and `Intl.DurationFormat` read all
  * of it. Those are not enumerable, so a copy made by spreading lacks them: convert that with `toTemporalDuration`.
+ * Do the same if you assign to `time`.
  */
 export interface Span extends DateParts {
   /** Elapsed time, added last. */

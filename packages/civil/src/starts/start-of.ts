@@ -1,5 +1,5 @@
 import type { Calendar, CivilOptions, Instant, Overflow } from "@gotime/core";
-import { saturate, UTC } from "@gotime/core";
+import { saturate } from "@gotime/core";
 import {
   dayStart,
   dayStartFrom,
@@ -115,7 +115,10 @@ export function edgeOfPoint<R, Options extends StartOptions<R>>(
   checkCivilOptions(options);
   if (clockSecondsOf(unit) !== 0 && brandOf(value) === "CivilDate")
     throw new RangeError(`a CivilDate has no ${unit}: use a day or a longer unit, or date.atTime(time)`);
-  const edge = find(instantOf(momentOfWall(value), saturate), unit, { ...options, zone: UTC });
+  // They are read by name, since a spread would miss those that are inherited.
+  const { calendar, weekStart, step, direction } = options as Options & { direction?: unknown };
+  const inUtc: StartOptions<R> & { direction?: unknown } = { calendar, weekStart, step, direction };
+  const edge = find(instantOf(momentOfWall(value), saturate), unit, inUtc as Options);
   return value.isFinite ? wallValueAt(edge, value, options.overflow) : value;
 }
 

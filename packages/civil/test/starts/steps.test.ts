@@ -1,5 +1,5 @@
 import { hebrew } from "@gotime/calendars";
-import { roundTo, startOf, startOfNext } from "@gotime/civil";
+import { CivilDateTime, roundTo, startOf, startOfNext } from "@gotime/civil";
 import { Instant, OverflowError, saturate, toCivil } from "@gotime/core";
 import { loadZone } from "@gotime/zones";
 import { expect, test } from "vitest";
@@ -81,3 +81,11 @@ test.each(["up", "nearest", "down"])(
     if (direction !== "down") expect(roundTo(at("2006-10-29T03:00Z"), "day", options)).toEqual(at("2006-10-29T03:30Z"));
   },
 );
+
+test("inherited options count for a value with no zone too", () => {
+  const wall = CivilDateTime.from("2024-03-04T10:07");
+  expect(`${startOf(wall, "minute", Object.create({ step: 15 }))}`).toBe("2024-03-04T10:00:00");
+  expect(`${roundTo(wall, "hour", Object.create({ direction: "up" }))}`).toBe("2024-03-04T11:00:00");
+  expect(`${startOf(wall.date, "week", Object.create({ weekStart: 7 }))}`).toBe("2024-03-03");
+  expect(wall.spanUntil(wall.add({ years: 1 }), Object.create({ largestUnit: "day" })).days).toBe(365);
+});

@@ -1,7 +1,7 @@
 import type { ValueKind } from "@gotime/core/internal/arguments";
 import { brandOf, refuseValue } from "@gotime/core/internal/arguments";
-import type { Duration } from "@gotime/duration";
-import { isSpan } from "./value-types.ts";
+import { Duration } from "@gotime/duration";
+import { isDateParts, isSpan } from "./value-types.ts";
 
 /** What a driver is given for a value: the stored form of one of gotime's, and anything else as it is. */
 export type Encoded<T, DurationForm, Own> = T extends Duration
@@ -37,6 +37,7 @@ export function encodeByType(codecs: readonly AnyCodec[], value: unknown): unkno
     const items = value.map((item) => encodeByType(codecs, item));
     return items.some((item, index) => !Object.is(item, value[index])) ? items : value;
   }
+  if (isDateParts(value)) return encodeByType(codecs, { ...value, time: Duration.ZERO });
   const codec = codecs.find((each) => each.is(value));
   if (codec) return codec.encode(value as never);
   if (brandOf(value) === undefined && !isSpan(value)) return value;

@@ -11,7 +11,8 @@ import { checkCodec } from "./codec.ts";
 /** What an Interval is made of. */
 export type Point = Instant | CivilDate | CivilDateTime;
 
-const SPAN_KEYS = "days months time years";
+/** What a CivilDate's `spanUntil` gives. */
+export type DateParts = Omit<Span, "time">;
 
 function typeOfClass<T>(
   Class: { prototype: T },
@@ -50,12 +51,17 @@ function civilType<T>(Class: { prototype: T }, name: string): ValueType<T> {
 
 /** A Span is plain data, so it has no brand. A record with any other key is none, or that key would be lost. */
 export function isSpan(value: unknown): value is Span {
-  const span = value as Span | undefined;
-  return (
-    DURATION.is(span?.time) &&
-    Object.keys(span).sort().join(" ") === SPAN_KEYS &&
-    [span.years, span.months, span.days].every(Number.isInteger)
-  );
+  return DURATION.is((value as Span | undefined)?.time) && hasDateParts(value as Span, "days months time years");
+}
+
+/** Whether it has a span's date parts, and no other key. */
+export function isDateParts(value: object): value is DateParts {
+  return "years" in value && hasDateParts(value as DateParts, "days months years");
+}
+
+function hasDateParts(span: DateParts, sortedKeys: string): boolean {
+  const hasKeys = Object.keys(span).sort().join(" ") === sortedKeys;
+  return hasKeys && [span.years, span.months, span.days].every(Number.isInteger);
 }
 
 /** The Intervals whose ends `codec` takes. */

@@ -1,12 +1,13 @@
 // The codecs in the shapes that pg and postgres.js take. Neither is imported.
 
-import type { CivilDate, CivilDateTime, Interval, Span, SpanLike, TimeOfDay } from "@gotime/civil";
+import type { CivilDate, CivilDateTime, Interval, SpanLike, TimeOfDay } from "@gotime/civil";
 import { Instant } from "@gotime/core";
 import { kindOf, refuse } from "@gotime/core/internal/arguments";
 import type { Duration } from "@gotime/duration";
 import type { Codec } from "../codec/codec.ts";
 import type { AnyCodec, Encoded } from "../codec/encode-value.ts";
 import { encodeByType } from "../codec/encode-value.ts";
+import type { DateParts } from "../codec/value-types.ts";
 import { arrayOf, writeArray } from "./arrays.ts";
 import { intervalOf } from "./ranges.ts";
 import { date, dateTime, duration, instant, span, time } from "./scalars.ts";
@@ -62,12 +63,12 @@ function listCodecs(): AnyCodec[] {
   return [...Object.values(COLUMNS).map(([codec]) => codec), duration];
 }
 
-type Own = Columns[Exclude<keyof Columns, "span">] | Span;
+type Own = Columns[Exclude<keyof Columns, "span">] | DateParts;
 
 /**
  * The text of any of gotime's values, by its type, also within an array; and anything else as it is. It is for a query's
- * parameters. One of compat-go's values is a `TypeError`. A span that lacks some of its four keys cannot be told from a
- * record, so pass that to `span.encode`.
+ * parameters. One of compat-go's values is a `TypeError`. A span counts if it has `years`, `months` and `days`, as all
+ * that gotime returns do. A shorter one cannot be told from a record, so pass that to `span.encode`.
  *
  * @example
  * [Duration.minutes(-90), 7].map(postgres.encodeValue); // ["-01:30:00", 7]

@@ -1,7 +1,7 @@
 import { CivilDate, CivilDateTime, formatSpan, parseSpan, type Span, type SpanLike, TimeOfDay } from "@gotime/civil";
 import type { Instant } from "@gotime/core";
 import { instantAt, momentOfWall } from "@gotime/core/internal";
-import { checkText, readSpan, show } from "@gotime/core/internal/arguments";
+import { checkText, isInt32, readSpan, show } from "@gotime/core/internal/arguments";
 import { DAYS_PER_WEEK, MONTHS_PER_YEAR, NANOS_PER_MICRO } from "@gotime/core/units";
 import { Duration } from "@gotime/duration";
 import { durationOf, elapsedOfSpan } from "@gotime/duration/internal";
@@ -33,7 +33,6 @@ const FIRST_DAY = -2_440_588;
 const LAST_TIMESTAMP_YEAR = 294_276;
 const LAST_DATE_YEAR = 5_874_897;
 /** An interval has an int32 of months, and one of days. */
-const MAX_INT32 = 0x7fff_ffff;
 /** What Postgres rounds `Duration.MIN` and `MAX` to, where they were sent with all their digits. */
 const ROUNDED_BOUND = /(?<=(?<!\d)2562047(?::47:|H-?47M-?)16\.85477)6(?!\d)/;
 
@@ -123,7 +122,7 @@ function writeSpan(value: SpanLike): string {
   const [years, months] = [Number(parts.years), Number(parts.months)];
   const days = Number(parts.weeks) * DAYS_PER_WEEK + Number(parts.days);
   const counts = [years * MONTHS_PER_YEAR, months, years * MONTHS_PER_YEAR + months, Number(parts.days), days];
-  if (!counts.every((count) => count >= -MAX_INT32 - 1 && count <= MAX_INT32))
+  if (!counts.every(isInt32))
     throw new RangeError("the months or days of the span are past the 2^31 that an interval holds");
   const whole = durationOf(elapsedOfSpan(parts)).truncate(Duration.microseconds(1));
   return formatSpan({ years, months, days, time: whole }, "postgres");

@@ -36,8 +36,9 @@ function operationOf(key: string, value: unknown, canWait: boolean): Operation<u
   const { then, next } = value as { then?: unknown; next?: unknown };
   const isPromise = typeof then === "function";
   if (!isPromise && isSignal(value)) return new SignalCase(value);
-  // Another copy's channel would pass for a promise, and give its first value for ever.
-  if (isOwnCase(value)) throw new TypeError(`${key} must be a channel, but two copies of @gotime/compat-go are loaded`);
+  // Another copy's channel would pass for a promise, and give its first value for ever. Before 0.3.0 it had no brand.
+  if (isOwnCase(value) || (isPromise && "TryRecv" in Object(value)))
+    throw new TypeError(`${key} must be a channel, but two copies of @gotime/compat-go are loaded`);
   if (canWait && isPromise) return PromiseCase.of(value as PromiseLike<unknown>);
   if (canWait && typeof next === "function") return IteratorCase.of(value as AsyncIterator<unknown>);
   return refuseCase(key, value, canWait);

@@ -4,7 +4,7 @@ import type { Time } from "../time/time.ts";
 import { type Cancel, checkSignal, notifyWaits, onAbort } from "../waiting/abort.ts";
 import type { Alarm } from "../waiting/alarm.ts";
 import { type Ending, endingByCancel, endingByTimeout, foreignEnding } from "./endings.ts";
-import { dropFollowersListeners, forgetDeadFollowers } from "./node-20-leaks.ts";
+import { dropTwinsListeners, forgetDeadFollowers } from "./node-20-leaks.ts";
 import { inheritValues } from "./values.ts";
 
 /** When a context times out, the alarm that sees to it, and the cause that it then has. */
@@ -115,7 +115,7 @@ export class Context {
     if (!("reason" in signal)) Object.assign(signal, { reason: ending?.reason });
     this.controller.abort(ending?.reason);
     notifyWaits(signal);
-    if (this.hasTwins) dropFollowersListeners(signal);
+    if (this.hasTwins) dropTwinsListeners(signal, (follower) => sources.has(follower));
   }
 }
 

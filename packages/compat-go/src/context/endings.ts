@@ -70,10 +70,20 @@ export function endingByTimeout(cause: unknown, { clock, deadline }: Due): Endin
 export function foreignEnding(signal: AbortSignal): Ending {
   const { reason } = signal;
   const ending =
-    foreignEndings.get(signal) ??
-    (reason === undefined
-      ? endingByCancel(undefined)
-      : { isTimeout: isTimeoutReason(reason), hasCause: true, reason, due: timeouts.get(reason) });
+    foreignEndings.get(signal) ?? (reason === undefined ? endingByCancel(undefined) : endingByReason(signal));
   foreignEndings.set(signal, ending);
   return ending;
+}
+
+function endingByReason(signal: AbortSignal): Ending {
+  const { reason } = signal;
+  // A program may abort a controller of its own with an error that is also the cause of some deadline.
+  const due = isTimeoutError(reason) || mayFollowOthers(signal) ? timeouts.get(reason) : undefined;
+  return { isTimeout: isTimeoutError(reason) || due !== undefined, hasCause: true, reason, due };
+}
+
+/** Whether `AbortSignal.any` may have made it. Only Node says, and only by a private key. */
+function mayFollowOthers(signal: AbortSignal): boolean {
+  const key = Object.getOwnPropertySymbols(signal).find((symbol) => symbol.description === "kComposite");
+  return !key || Reflect.get(signal, key) === true;
 }

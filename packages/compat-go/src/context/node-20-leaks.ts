@@ -22,15 +22,19 @@ export function forgetDeadFollowers(source: AbortSignal): void {
   nextSweeps.set(followers, Math.max(FEWEST_TO_SWEEP, 2 * followers.size));
 }
 
-/** Once `source` has aborted, the listeners of its followers have run, and can go. */
-export function dropFollowersListeners(source: AbortSignal): void {
+/**
+ * Once `source` has aborted, the listeners of its twins have run, and can go. A follower that the program made has other
+ * sources too, and may be calling its listeners right now.
+ */
+export function dropTwinsListeners(source: AbortSignal, isTwin: (follower: AbortSignal) => boolean): void {
   for (const reference of followersOf(source) ?? []) {
     const follower = reference.deref();
+    if (!follower || !isTwin(follower)) continue;
     // Node 20 has this call from 20.16.
-    const listeners = follower && process.getBuiltinModule?.("node:events").getEventListeners(follower, "abort");
+    const listeners = process.getBuiltinModule?.("node:events").getEventListeners(follower, "abort");
     for (const listener of (listeners ?? []) as (() => void)[]) {
-      follower?.removeEventListener("abort", listener, { capture: false });
-      follower?.removeEventListener("abort", listener, { capture: true });
+      follower.removeEventListener("abort", listener, { capture: false });
+      follower.removeEventListener("abort", listener, { capture: true });
     }
   }
 }

@@ -19,7 +19,12 @@ export function New(t: Time): { seconds: bigint; nanos: number } {
   return { seconds: t.Unix(), nanos: t.Nanosecond() };
 }
 
-/** `New(time.Now())`. */
+/**
+ * `New(time.Now())`.
+ *
+ * @example
+ * timestamppb.IsValid(timestamppb.Now()); // true
+ */
 export function Now(): { seconds: bigint; nanos: number } {
   return New(timeNow());
 }

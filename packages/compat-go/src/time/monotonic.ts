@@ -9,8 +9,10 @@ import { elapsedBetween, isInRange, magnitude } from "@gotime/duration/internal"
 
 /** The wall time at which a monotonic clock read zero. */
 export interface Origin extends Moment {
-  /** Which virtual clock. The system's has none. */
-  readonly clock?: number;
+  /** Where the virtual clock started. The system's has none. */
+  readonly start?: string;
+  /** Tells virtual clocks of one start apart. It is not enumerable, so that two runs of a test give equal Times. */
+  readonly run?: number;
 }
 
 /** A wall time, with an origin if it has a monotonic reading. */
@@ -36,12 +38,17 @@ export function keepOrigin(moment: Moment, origin: Origin): Origin | undefined {
 /** Where `u` lies on the wall clock of `t`: if both have a reading of one monotonic clock, a step between them is undone. */
 export function seenFrom(t: ClockReading, u: ClockReading): Moment {
   if (t.origin === u.origin || t.origin === undefined || u.origin === undefined) return u;
-  if (t.origin.clock !== u.origin.clock) return u;
+  if (!isOneClock(t.origin, u.origin)) return u;
   return momentAt(
     u.epochDay + t.origin.epochDay - u.origin.epochDay,
     u.secondOfDay + t.origin.secondOfDay - u.origin.secondOfDay,
     u.nanosecond + t.origin.nanosecond - u.origin.nanosecond,
   );
+}
+
+/** A clone has lost its `run`. */
+function isOneClock(a: Origin, b: Origin): boolean {
+  return a.start === b.start && (a.run === b.run || a.run === undefined || b.run === undefined);
 }
 
 /** The end of `Time.String()`, such as ` m=+0.000100001`. */

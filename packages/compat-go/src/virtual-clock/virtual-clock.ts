@@ -1,5 +1,5 @@
 import { type Instant, saturate } from "@gotime/core";
-import { instantAt, instantOf } from "@gotime/core/internal";
+import { instantAt, instantOf, type Moment } from "@gotime/core/internal";
 import { refuse } from "@gotime/core/internal/arguments";
 import { elapsedBetween, roughNanos, shift } from "@gotime/duration/internal";
 import { disposeBy } from "../builtins/disposable.ts";
@@ -16,6 +16,10 @@ const DEFAULT_START_SECONDS = 946_684_800;
 
 let clocksMade = 0;
 
+function originAt(moment: Moment, start: string | undefined, run: number | undefined): Origin {
+  return Object.defineProperty({ ...moment, start }, "run", { value: run });
+}
+
 /** A clock that moves only when told to. `UseVirtualClock` makes one. */
 export class VirtualClock {
   private wall: Instant;
@@ -28,7 +32,7 @@ export class VirtualClock {
   /** @internal */
   constructor(start: Instant) {
     this.wall = start;
-    this.origin = { ...start, clock: ++clocksMade };
+    this.origin = originAt(start, `${start}`, ++clocksMade);
     const { scheduler } = this;
     setStandIn({
       now: () => this.wall,
@@ -115,7 +119,7 @@ export class VirtualClock {
   StepWall(d: Duration): void {
     const step = checkDuration("d", d);
     this.wall = shift(this.wall, step, saturate);
-    this.origin = { ...this.origin, ...shift<never>(this.origin, step, saturate) };
+    this.origin = originAt(shift<never>(this.origin, step, saturate), this.origin.start, this.origin.run);
   }
 
   /**
@@ -132,7 +136,13 @@ export class VirtualClock {
     return this.scheduler.timers.holding + this.scheduler.tasks.holding;
   }
 
-  /** Puts the system's clock back. Pending timers never fire. A second call does nothing. */
+  /**
+   * Puts the system's clock back. Pending timers never fire. A second call does nothing.
+   *
+   * @example
+   * UseVirtualClock().Restore();
+   * time.Now().Year() > 2000; // true
+   */
   Restore(): void {
     if (!this.scheduler.isStopped) setStandIn(undefined);
     this.scheduler.isStopped = true;

@@ -124,7 +124,10 @@ export class Alarm implements Operation<Time>, Due {
     this.disarm?.();
     const isAwaited = this.isActive && this.waiters.size > 0;
     this.mayWakeEarly = isAwaited && this.clock.allowsEarlyWake();
-    this.disarm = isAwaited ? this.clock.schedule(this.deadline, () => this.fire(), this.holdsProcess) : undefined;
+    const { deadline } = this;
+    // One that was put off is armed again even if it is due by now, as after a stall, so that earlier timers go first.
+    const wake = (): void => (deadline === this.deadline ? this.fire() : this.arm());
+    this.disarm = isAwaited ? this.clock.schedule(deadline, wake, this.holdsProcess) : undefined;
   }
 
   private fire(): void {

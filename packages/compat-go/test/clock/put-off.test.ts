@@ -39,3 +39,12 @@ test("under fake timers, the next timer to run is the one that was reset", () =>
   vi.advanceTimersToNextTimer();
   expect(f).toHaveBeenCalledOnce();
 });
+
+test("after a stall, a timer that was put off fires after one that was due before it", async () => {
+  const fired = time.MakeChan(2);
+  const putOff = time.AfterFunc(ms(5), () => fired.TrySend("put off"));
+  time.AfterFunc(ms(10), () => fired.TrySend("earlier"));
+  putOff.Reset(ms(20));
+  for (const end = performance.now() + 30; performance.now() < end; );
+  expect([(await fired.Recv())[0], (await fired.Recv())[0]]).toEqual(["earlier", "put off"]);
+});

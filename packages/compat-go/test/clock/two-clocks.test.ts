@@ -1,3 +1,4 @@
+import { deepStrictEqual } from "node:assert";
 import * as time from "@gotime/compat-go";
 import { UseVirtualClock } from "@gotime/compat-go/testing";
 import _ from "lodash";
@@ -28,4 +29,18 @@ test("Times from two clocks go by their wall times, and those of one by its read
   first.Restore();
   useClock();
   expect(`${stepped.Sub(time.Now())}`).toBe("1h0m0s");
+});
+
+test("two runs on virtual clocks give deeply equal Times", async () => {
+  async function run() {
+    const clock = useClock();
+    await clock.Advance(time.Hour);
+    clock.StepWall(time.Minute);
+    const now = time.Now();
+    clock.Restore();
+    return now;
+  }
+  const [first, second] = [await run(), await run()];
+  deepStrictEqual(first, second);
+  expect(first).toStrictEqual(second);
 });

@@ -65,3 +65,24 @@ describe("a deadline's cause", () => {
     await expect(sleeping).resolves.toBeUndefined();
   });
 });
+
+test("a value leaves alone the listeners of a signal that the program joined to the context", () => {
+  const request = new AbortController();
+  const [ctx, cancel] = context.WithCancel(undefined);
+  const withValue = context.WithValue(ctx, "key", 1);
+  const joined = AbortSignal.any([request.signal, ctx]);
+  const heard = [];
+  joined.addEventListener("abort", cancel);
+  joined.addEventListener("abort", () => heard.push("second"));
+  request.abort();
+  expect([heard, withValue.aborted]).toEqual([["second"], true]);
+});
+
+test("a controller that is aborted with the cause of some deadline is cancelled", () => {
+  const cause = new Error("too slow");
+  const [ctx] = context.WithTimeoutCause(undefined, time.ZeroDuration, cause);
+  const controller = new AbortController();
+  controller.abort(cause);
+  expect(context.Err(controller.signal)).toBe(context.Canceled);
+  expect(context.Err(ctx)).toBe(context.DeadlineExceeded);
+});

@@ -1,7 +1,7 @@
 // The one reader of fields, for `fromCivil` and each `from`.
 
 import { checkInteger, checkRange, type Integer, show } from "../arguments/checks.ts";
-import { kindOf, refuseValue, type ValueKind } from "../arguments/values.ts";
+import { brandOf, kindOf, refuseValue, type ValueKind } from "../arguments/values.ts";
 import type { Calendar } from "../calendar/calendar.ts";
 import { gregorian } from "../calendar/gregorian.ts";
 import type { Moment } from "../instant/moment.ts";
@@ -51,6 +51,8 @@ interface ForeignFields extends Partial<CivilFieldsLike> {
   calendarId?: unknown;
   era?: unknown;
   isFinite?: boolean;
+  spanUntil?: unknown;
+  withCalendar?: unknown;
   offsetNanoseconds?: number;
   isLuxonDateTime?: boolean;
 }
@@ -73,10 +75,9 @@ const KIND: ValueKind = {
 };
 
 const ISO_CALENDAR = "iso8601";
-const HAS_TEMPORAL_DATE = /^Temporal\.(?:PlainDate|PlainDateTime|ZonedDateTime)$/;
 const HAS_GREGORIAN_NUMBERS = /^(?:iso8601|gregory|japanese)$/;
 const OTHER_CALENDAR =
-  /^(?:buddhist|chinese|coptic|dangi|ethioaa|ethiopic(?:-amete-alem|AmeteAlem)?|hebrew|indian|islamic(?:c|-?(?:[Cc]ivil|rgsa|[Tt]abular|tbla|[Uu]malqura))?|julian|persian|roc)$/;
+  /^(?:buddhist|chinese|coptic|dangi|ethioaa|ethiopian|ethiopic(?:-amete-alem|AmeteAlem)?|hebrew|indian|islamic(?:c|[-_]?(?:[Cc]ivil|rgsa|[Tt]abular|tbla|[Uu]m-?al-?qura))?|julian|persian(?:-arithmetic)?|roc)$/;
 const ERA_OF_OTHER_CALENDAR = /^(?:aa|ah|am|ap|be|bh|b?roc|shaka)$/;
 
 /**
@@ -91,10 +92,8 @@ export function readDateFields(
 ): number {
   if (fields?.year === undefined && fields?.constructor !== Object) refuseValue(name, kind, fields);
   if (fields.constructor !== Object) {
-    const found = kindOf(fields);
-    if (found.startsWith("Civil")) return epochDayOfFields(fields, gregorian);
-    if (HAS_TEMPORAL_DATE.test(found))
-      return epochDayOfFields((fields as TemporalDate).withCalendar(ISO_CALENDAR), gregorian);
+    if (isCivilValue(fields)) return epochDayOfFields(fields, gregorian);
+    if (isTemporalDate(fields)) return epochDayOfFields(fields.withCalendar(ISO_CALENDAR), gregorian);
   }
   const named = fields.calendarId ?? fields.calendar;
   if (named !== undefined) checkSameCalendar(Object(named).id ?? named, calendar);
@@ -107,9 +106,21 @@ export function readDateFields(
   return epochDayOfFields(fields, calendar);
 }
 
+/** Before 0.3.0 the classes had no brand, and a second copy of the package may be that old. */
+function isCivilValue(value: ForeignFields): boolean {
+  const name = brandOf(value) ?? (typeof value.spanUntil === "function" ? value.constructor?.name : undefined);
+  return name === "CivilDate" || name === "CivilDateTime";
+}
+
+/** Whether it is one of Temporal's dates, or a wrapper around one, which has no tag. */
+function isTemporalDate(value: ForeignFields): value is TemporalDate {
+  const hasCalendar = typeof value.calendarId === "string" || kindOf(value).startsWith("Temporal.");
+  return hasCalendar && typeof value.withCalendar === "function";
+}
+
 /** Whether some fields are the `MIN` or `MAX` of a CivilDate or a CivilDateTime, which are infinite in every zone. */
 export function isCivilBound(fields: ForeignFields): boolean {
-  return fields.isFinite === false && kindOf(fields).startsWith("Civil");
+  return fields.isFinite === false && isCivilValue(fields);
 }
 
 /** A `calendar` that names none, such as that of an event, is a key meant for something else. */

@@ -115,6 +115,9 @@ function timeOfOwnSpan(span: DateSpan): SpanParts["time"] {
     hasUnits ||= Reflect.get(span, key) !== undefined;
   }
   const { time } = span;
+  // Another library's duration has none of the parts, and would pass for zero.
+  if (time === undefined && mayInheritUnits(span) && "toNanoseconds" in span && !("seconds" in span))
+    refuseValue("span", SPAN, span);
   // A span that gotime made has the units beside `time`, but not as keys.
   if (time === undefined) return hasUnits || mayInheritUnits(span) ? timeOfUnits(span as TimeUnits) : undefined;
   if (hasUnits) throw new TypeError("span takes either time or hours to nanoseconds, but it has both");

@@ -17,13 +17,13 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   nanosecond: "ns", nanosec: "ns", nsec: "ns",
 };
 
-/** A dot before a digit starts the next number. */
-const WORD = /([a-zµμ]+)(?:\.(?!\d))?/gi;
+/** In `1 hr.30 min` the dot could end the word or start the number, so that word is left to be refused. */
+const WORD = /(?<![a-zµμ])([a-zµμ]+)(?![a-zµμ]|\.\d)\.?/gi;
 /** Thousands, and India's lakhs. Some countries write a no-break space or an apostrophe for the comma. */
 const GROUPED_NUMBER =
   /(?<![\d.,'’\u00a0\u202f])[1-9]\d{0,2}(?:([,'’\u00a0\u202f])\d{2,3})*[,'’\u00a0\u202f]\d{3}(?!\d)/g;
-/** English in parts of Europe writes a thousand days so. */
-const DOT_OR_THOUSANDS = /(?<![\d.])[1-9]\d{0,2}\.\d{3} days/;
+/** English in parts of Europe writes a thousand so. `formatUnits` has that many only of days and of a span's hours. */
+const DOT_OR_THOUSANDS = /(?<![\d.])[1-9]\d{0,2}\.\d{3} (?:day|hour|hr)/i;
 const BETWEEN_PARTS = /(?<=[a-zµμ])(?:,? +and +|, *)(?=[\d.])/g;
 /** Between a number and its unit, or a unit and the next number. */
 const SPACES_BESIDE_UNIT = /(?<=[\d.]) +(?=[a-zµμ])|(?<=[a-zµμ]) +(?=[\d.])/g;

@@ -103,3 +103,15 @@ test.each([
 ])("the English %j is %s", (text, expected) => {
   expect(`${parseLongDuration(text)}`).toBe(expected);
 });
+
+test.each(["1.000 hours", "1.000 hrs", "1.500 Days", "1 hr.30 min.", "1 min.30 sec"])(
+  "the dot of %j has two meanings, so it is refused",
+  (text) => expect(() => parseLongDuration(text)).toThrow(RangeError),
+);
+
+test.each([
+  ["1.500 seconds", "1.5s"],
+  ["1 hr. 30 min.", "1h30m0s"],
+  ["1h .5m", "1h0m30s"],
+  ["1d 1h.5m", "25h0m30s"],
+])("the dot of %j has one meaning", (text, expected) => expect(`${parseLongDuration(text)}`).toBe(expected));

@@ -15,7 +15,7 @@ import { resolveReading, type ZonedInstant } from "./zoned-instant.ts";
 export interface ParseLayoutOptions extends ReferenceOptions {
   /**
    * The words to read in place of the English ones: either form of a month, in any letter case, the longest that fits.
-   * With it, the numbers may be in the decimal digits of any one script.
+   * With it, the numbers may be in the decimal digits of any one script, if the layout has only ASCII digits.
    */
   names?: LayoutNames;
 }
@@ -63,8 +63,10 @@ export function parseInDialect<R = never>(
   }
   function read(year: number): Reading | Mismatch {
     const reading = readAsWritten(layout, text, year);
-    if (!("problem" in reading && options.names !== undefined && otherDigitIn(text))) return reading;
-    const inAscii = readAsWritten(withAsciiDigits(layout), withAsciiDigits(text), year);
+    // In ASCII, a digit of the layout's own would turn from a literal into an element.
+    const mayRetry = "problem" in reading && options.names !== undefined && !otherDigitIn(layout);
+    if (!mayRetry || !otherDigitIn(text)) return reading;
+    const inAscii = readAsWritten(layout, withAsciiDigits(text), year);
     if ("problem" in inAscii) return { ...inAscii, index: indexBeforeAscii(text, inAscii.index) };
     return hasOneScript(text) ? inAscii : { ...reading, problem: "it mixes the digits of two scripts" };
   }

@@ -73,6 +73,11 @@ test.each([
   "+0100 bc",
   "+0100 вечера",
   "+0100 晚上",
+  "+0100 下午",
+  "+0100 午後",
+  "+0100 02:00",
+  "+0100 2h",
+  "+05:30 +05",
   "+0700 BE",
   "+0100 GMT+5",
   "+01:00 UTC-01:00",
@@ -99,6 +104,12 @@ test.each([
   "+01:00 cet",
   "+0100 GMT-1",
   "+0100 东一区",
+  "+0100 北京",
+  "+0100 上海",
+  "+0100 мск",
+  "+0100 01:00",
+  "+0100 1h",
+  "+0100 123",
   "+0100 Hawai'i",
   "+0100 Europe/Paris",
   "+0100 [Europe/Paris]",
@@ -146,4 +157,14 @@ test.each([
     const text = formatTimestamp(Instant.fromUnix(seconds, 5), "rfc9557", { zone });
     expect(Temporal.ZonedDateTime.from(text).epochNanoseconds, text).toBe(BigInt(seconds) * 1_000_000_000n + 5n);
   }
+});
+
+test.each(["+0530 UTC+5", "+0530 +05"])("%j names the whole hours of its offset", (tail) => {
+  expect(read(`2024-03-04 05:36:07 ${tail}`)).toBe("2024-03-04T00:06:07Z");
+});
+
+test.each(["第２版", "第１版", "(١)"])("a digit in the layout's literal %s is never read as an element", (literal) => {
+  const options = { zone: moscow, names: {} };
+  expect(() => parse(`2006-01-02 ${literal}`, `２０２４-０３-０４ ${literal}`, options)).toThrow(ParseError);
+  expect(`${parse(`2006-01-02 ${literal}`, `2024-03-04 ${literal}`, options).instant}`).toBe("2024-03-03T21:00:00Z");
 });

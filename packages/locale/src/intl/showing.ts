@@ -66,16 +66,9 @@ function showingOfInstant(instant: Instant, locale: Intl.LocalesArgument, given:
   const zone = zoneOf(given);
   const { offset } = periodAt(zone, instant);
   const wall = momentAt(instant.epochDay, instant.secondOfDay + offset, instant.nanosecond);
-  const [{ formatter, nameOfUtc, mendYear, hasSoundRanges }, options] = wallFormatterAt(instant, wall, locale, given);
-  const showing: Showing = {
-    formatter,
-    millis: millisOf(wall),
-    wall,
-    shownOffset: undefined,
-    renaming: undefined,
-    mendYear,
-    hasSoundRanges,
-  };
+  const [made, options] = wallFormatterAt(instant, wall, locale, given);
+  const showing = showingOfWall(wall, made);
+  const { nameOfUtc } = made;
   if (nameOfUtc === undefined) return showing;
   showing.shownOffset = offset;
   if (Math.abs(instant.epochDay) < HOST_RANGE_DAYS && intlOffsetAt(zone.name, instant) === offset) {
@@ -106,7 +99,10 @@ function showingOfWallValue(
   // The longer styles differ only by the zone's name. Temporal leaves it out too.
   if (options.timeStyle === "full" || options.timeStyle === "long") options.timeStyle = "medium";
   const wall = momentOfWall(value);
-  const [{ formatter, mendYear, hasSoundRanges }] = wallFormatterAt(value, wall, locale, options);
+  return showingOfWall(wall, wallFormatterAt(value, wall, locale, options)[0]);
+}
+
+function showingOfWall(wall: Moment, { formatter, mendYear, hasSoundRanges }: WallFormatter): Showing {
   return {
     formatter,
     millis: millisOf(wall),

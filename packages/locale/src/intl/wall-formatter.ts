@@ -18,7 +18,7 @@ type Options = Omit<Intl.DateTimeFormatOptions, "calendar" | "timeZone"> & { cal
 
 const SPELLED_CALENDAR = /-u-(?:.+-)?ca-/i;
 
-/** Their ranges lose a leap month, a year or an era. Any range loses a day period or an offset. */
+/** Their ranges lose a leap month, a year or an era. */
 const UNSOUND_IN_RANGES = /^(?:chinese|dangi|japanese)$/;
 
 /** Toki Pona's patterns for ranges have no day. */

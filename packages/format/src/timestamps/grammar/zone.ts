@@ -1,5 +1,5 @@
 import { show } from "@gotime/core/internal/arguments";
-import { isDigit, isZoneName, readOffset } from "@gotime/core/internal/encoding";
+import { isDigit, isZoneName, offsetText, readOffset } from "@gotime/core/internal/encoding";
 import { CHAR_DOT, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "@gotime/core/units";
 import { isAbbreviation, offsetInMail } from "../../read/abbreviation.ts";
 import type { Scanner } from "./scanner.ts";
@@ -14,12 +14,12 @@ const UTC_WITH_OFFSET = /^(?:GMT|UTC?)(?=[+-])/i;
  * Go lets a program call a fixed zone anything, and `Time.String()` writes that name after the offset. The pattern is
  * text, since V8 would look up the Unicode properties of a literal at startup.
  */
-const GO_ZONE_NAME = "^(?:[a-z\\p{Lu}][\\p{L}\\p{M}\\w+:.'−±-]*(?<!\\.)|\\p{Script=Han}{3,})$";
+const GO_ZONE_NAME = "^(?:[a-z\\p{Lu}][\\p{L}\\p{M}\\w+:.'−±-]*(?<!\\.)|\\p{Script=Han}{2,}|мск)$";
 /** An abbreviation in lower case. */
 const TYPED_ABBREVIATION = /^(?:[a-z]{2,3}t|utc)$/;
 /** Words that would change the time, whatever their shape. */
 const TIME_WORD =
-  /^(?:[ap](?:\.?m)?|nachm|vorm|b\.?c(?:\.?e)?|be|ah|noon|(?:mid|to)?night|morning|afternoon|evening|yesterday|tomorrow|ago|earlier|later|last|next|past)$/i;
+  /^(?:.?[午晚早晨夜夕朝宵昨明今前后後].?|[ap](?:\.?m)?|nachm|vorm|b\.?c(?:\.?e)?|be|ah|noon|(?:mid|to)?night|morning|afternoon|evening|yesterday|tomorrow|ago|earlier|later|last|next|past)$/i;
 
 /**
  * Reads a zone into `stamp`, if one comes next.
@@ -70,7 +70,10 @@ function checkNameOfOffset(
     scanOffset(scanner, named, 1);
     // Go's text leaves out the seconds of an offset, and POSIX writes eight hours east as GMT-8.
     const isSame = (other: number): boolean => Math.abs(other - Number(offset)) < SECONDS_PER_MINUTE;
-    const agrees = isSame(Number(named.offset)) || (prefix !== "" && hasGoOffset && isSame(-Number(named.offset)));
+    // A program that divides by 3600 calls +0530 UTC+5.
+    const isItsHour = named.offset === Number(offset) - (Number(offset) % SECONDS_PER_HOUR);
+    const isGoName = hasGoOffset && (isItsHour || (prefix !== "" && isSame(-Number(named.offset))));
+    const agrees = isSame(Number(named.offset)) || isGoName;
     if (!agrees || scanner.index !== end) scanner.fail("it has two offsets that differ");
   } else {
     const isName =
@@ -83,10 +86,11 @@ function checkNameOfOffset(
   scanner.index = end;
 }
 
-/** A program may call a fixed zone by a number of its own, or by its offset in seconds, minutes or hours. */
+/** A program may call a fixed zone by a number of its own, or by its offset: `28800`, `480`, `8h` or `08:00`. */
 function isNumberOfOffset(word: string, offset: number): boolean {
   const isOffset = [1, SECONDS_PER_MINUTE, SECONDS_PER_HOUR].some((unit) => Number(word) * unit === offset);
-  return /^\d\d?$/.test(word) || (isOffset && /^[+-]?[\d.]+$/.test(word));
+  const isSpelled = word === `${offset / SECONDS_PER_HOUR}h` || `+${word.padStart(5, "0")}` === offsetText(offset);
+  return /^\d{1,3}$/.test(word) || isSpelled || (isOffset && /^[+-]?[\d.]+$/.test(word));
 }
 
 function setZoneWord(stamp: Stamp, word: string): void {
