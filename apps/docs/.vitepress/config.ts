@@ -8,7 +8,7 @@ function guide(text: string, pages: Record<string, string>): DefaultTheme.Sideba
 
 export default defineConfig({
   title: "gotime",
-  description: "Go's time package for TypeScript, without its overflow faults",
+  description: "Exact dates and times for TypeScript, and Go's time package without its overflow faults",
   head: [["link", { rel: "icon", href: "/clock.svg" }]],
   // The default themes' comments are too faint.
   markdown: { theme: { light: "github-light-high-contrast", dark: "github-dark-default" } },
