@@ -15,6 +15,8 @@ export interface TimeRead {
 }
 
 const NUMBER = /^[+-]?\d+(\.\d+)?(e[+-]?\d+)?$/i;
+/** What logfmt and JSON put before a value. */
+const KEY = /^(?:[a-z_@][\w.]*=|"[a-z_@][\w.]*": *)/i;
 /** How logs and JSON wrap a value. */
 const WRAPPED = /^(?:"(.*)"|'(.*)'|`(.*)`|“(.*)”|\[(.*)\]|\((.*)\))[,;]?$/s;
 /** As seconds this is the year 5138, and as milliseconds 1973. */
@@ -27,10 +29,10 @@ export function readZone(name: string): Outcome<Zone> {
 
 /**
  * Reads a timestamp, in `zone` if it has no offset, or a Unix number, whose unit is guessed unless `unit` names one.
- * Either may stand in quotes or brackets.
+ * Either may stand in quotes or brackets, and after a key.
  */
 export function readTime(pasted: string, zone: Zone, unit = ""): Outcome<TimeRead> {
-  const text = unwrap(unwrap(pasted));
+  const text = unwrap(unwrap(pasted.trim().replaceAll('\\"', '"').replace(KEY, "")));
   let isSaturated = false;
   const overflow: Overflow<never> = (bound) => {
     isSaturated = true;

@@ -11,7 +11,7 @@ export const LAYOUT_SAMPLES: Samples = {
   DateTime: () => ({ layout: DateTime, value: "2009-11-10 23:00:00", language: "en" }),
   Kitchen: () => ({ layout: Kitchen, value: "11:00PM", language: "en" }),
   "In Russian": () => ({ layout: "Monday, 2 January 2006", value: "понедельник, 1 ноября 2021", language: "ru" }),
-  "A slip": () => ({ layout: "YYYY-MM-DD HH:mm", value: "2009-11-10 23:00", language: "en" }),
+  "Moment's tokens": () => ({ layout: "YYYY-MM-DD HH:mm", value: "2009-11-10 23:00", language: "en" }),
 };
 
 export const TIMESTAMP_SAMPLES: Samples = {

@@ -104,6 +104,9 @@ test.each([
   "[14/Nov/2023:22:13:20 +0000]",
   '["1700000000"]',
   "(1700000000000)",
+  'time="2023-11-14T22:13:20Z"',
+  '"@timestamp": "2023-11-14T22:13:20Z",',
+  '\\"2023-11-14T22:13:20Z\\"',
   "“2023-11-14T23:13:20+01:00[Europe/Berlin]”",
 ])("reads %s, as it stands in a log", (text) => {
   expect(readTime(text, UTC).value.instant).toEqual(Instant.fromUnix(1700000000));

@@ -204,6 +204,13 @@ describe("the search", () => {
     expect((await results(page, "dst"))[0].title).toContain("Daylight saving time");
   }, 120_000);
 
+  test("finds a page by words that are no name or topic", async () => {
+    const page = await openSearch();
+    const firstOf = async (query: string) => (await results(page, query))[0].href;
+    expect(await firstOf("playground")).toBe("/playground.html");
+    expect(await firstOf("protobuf Timestamp")).toBe("/guide/wire-formats.html#protobuf");
+  });
+
   test.each(["/", "/api/compat-go.html"])("gives the focus to the chosen result, from %s", async (path) => {
     const page = await openSearch(path);
     await results(page, "Time.AddDate");

@@ -1,7 +1,8 @@
 // The site's search. Beside the usual search for words, a query that is a whole name or a topic puts that entry first.
 
+import { basename, dirname } from "node:path";
 import type { DefaultTheme } from "vitepress";
-import { guideSections, referenceSections } from "./sections.ts";
+import { guideSections, referenceSections, type Section } from "./sections.ts";
 import { TOPICS } from "./topics.ts";
 
 interface Entry {
@@ -9,6 +10,12 @@ interface Entry {
   title: string;
   titles: string[];
   text: string;
+}
+
+function sectionsOf(file: string, html: string): Section[] {
+  if (basename(file) === "playground.md")
+    return [{ anchor: "", titles: ["Playground"], text: "Try a layout, inspect a timestamp, measure a distance" }];
+  return basename(dirname(file)) === "api" ? referenceSections(html) : guideSections(html);
 }
 
 /** The queries that should find an entry first, one a line. */
@@ -27,10 +34,13 @@ function namesOf({ id, title }: Entry): string {
 
 // VitePress sends the functions below to the browser as text, so they can use nothing from outside themselves.
 
-/** A name is one term that starts with `=`. It comes as written and in lower case, so `addDate` is not `AddDate`. */
+/**
+ * A name is one term, as written and in lower case, so that `addDate` is not `AddDate`. It starts with more `=` than a fuzzy
+ * search for a word can bridge.
+ */
 function tokenize(text: string, field?: string): string[] {
   const names = text.split("\n").map((line) => line.replace(/[^\p{L}\p{N}]/gu, ""));
-  const wholes = names.filter(Boolean).flatMap((name) => [`=${name.toLowerCase()}`, `==${name}`]);
+  const wholes = names.filter(Boolean).flatMap((name) => [`=======${name.toLowerCase()}`, `========${name}`]);
   if (field === "names") return wholes;
   const words = text.toLowerCase().split(/[^\p{L}\p{N}]+/u);
   return field === undefined ? [...words, ...wholes] : words;
@@ -40,8 +50,7 @@ export const search: { provider: "local"; options: DefaultTheme.LocalSearchOptio
   provider: "local",
   options: {
     miniSearch: {
-      _splitIntoSections: (file: string, html: string) =>
-        /[\\/]api[\\/][^\\/]+$/.test(file) ? referenceSections(html) : guideSections(html),
+      _splitIntoSections: sectionsOf,
       options: {
         fields: ["names", "title", "titles", "text"],
         extractField: (entry: Entry, field: string) => (field === "names" ? namesOf(entry) : entry[field as "id"]),
@@ -52,9 +61,11 @@ export const search: { provider: "local"; options: DefaultTheme.LocalSearchOptio
         boost: { names: 100, title: 4, text: 2, titles: 1 },
         fuzzy: (term: string) => (term.startsWith("=") ? false : 0.2),
         prefix: (term: string) => !term.startsWith("="),
-        // The same name is a class or function before it is a member, and a topic before either.
-        boostDocument: (id: string, _term: string, stored?: { title?: string }) =>
-          id.startsWith("/guide/") ? 1.5 : stored?.title?.includes(".") ? 0.7 : 1,
+        // A guide comes before a class or a function, and that before a member. The benchmark's tables name everything.
+        boostDocument: (id: string, _term: string, stored?: { title?: string }) => {
+          if (id.startsWith("/guide/")) return id.startsWith("/guide/performance") ? 0.5 : 2;
+          return stored?.title?.includes(".") ? 0.7 : 1;
+        },
       },
     },
   },

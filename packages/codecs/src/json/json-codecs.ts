@@ -58,7 +58,10 @@ export const dateTime: Codec<CivilDateTime> = /* @__PURE__ */ textCodecOf(DATE_T
   CivilDateTime.from(text),
 );
 
-/** A Duration as its `toJSON` text, which is Go's: `1h30m0s`. For the integer that Go sends, use `DurationFromJSON`. */
+/**
+ * A Duration as its `toJSON` text, which is Go's: `1h30m0s`. For ISO 8601's `PT1H30M`, use `span` or `parseIsoDuration`.
+ * For the integer that Go sends, use `DurationFromJSON`.
+ */
 export const duration: Codec<Duration> = /* @__PURE__ */ textCodecOf(DURATION, GO_DURATION, String, parseDuration);
 
 /**

@@ -49,7 +49,7 @@ export function parseIsoDuration<R = never>(text: string, overflow?: Overflow<R>
   };
   const { sign, date, time } = splitIsoDuration(text) ?? fail('write it like "PT1H30M"');
   if (date.some((count) => Number(count ?? 0) !== 0))
-    fail("days and above have no fixed length; use addDate() for them, or write hours");
+    fail("days and above have no fixed length; use parseSpan() for them, or write hours");
   return durationOf(elapsedOfParts(sign, time, fail), overflow);
 }
 

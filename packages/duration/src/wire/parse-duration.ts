@@ -15,11 +15,11 @@ export function parseDuration(text: string): Duration {
   checkText("text", text);
   const result = scanDuration(text);
   if (!("fault" in result)) return durationOf(result);
-  const isLongForm = /^\s*(?:[dwy]|[nuµμm]?s|[mh])\s*$/.test(result.unit ?? "");
+  const isLongForm = /^\s*(?:(?:[dwy]|[nuµμm]?s|[mh])\s*$|year|week|day|hour|hr|min|sec)/.test(result.unit ?? "");
   return refuseDuration(
     text,
     result,
-    `ns, us, ms, s, m and h${isLongForm ? " (parseLongDuration() also reads d, w and y, and spaces between the parts)" : ""}`,
+    `ns, us, ms, s, m and h${isLongForm ? " (parseLongDuration() also reads d, w and y, and spaces between the parts, and English)" : ""}`,
   );
 }
 

@@ -66,3 +66,7 @@ test("text may be 64 KiB long, and no longer", () => {
     new RangeError("text is longer than the limit of 64 KiB (65536 characters)"),
   );
 });
+
+test("English is refused with the function that reads it", () => {
+  expect(() => parseDuration("1 hour, 20 mins")).toThrow("parseLongDuration()");
+});
