@@ -71,7 +71,20 @@ export function series<T extends Point>(
     ? stepper(start, parts, { zone, calendar, monthEnd, disambiguation, overflow: orUndefined })
     : undefined;
 
-  return { [Symbol.iterator]: () => new SeriesIterator(valueAt, check, sign > 0, within) };
+  return new Series(() => new SeriesIterator(valueAt, check, sign > 0, within));
+}
+
+/** A literal with a symbol for a key would take as long to make as five of the values. */
+class Series<T> implements Iterable<T> {
+  private readonly iterate: () => Iterator<T>;
+
+  constructor(iterate: () => Iterator<T>) {
+    this.iterate = iterate;
+  }
+
+  [Symbol.iterator](): Iterator<T> {
+    return this.iterate();
+  }
 }
 
 /** One pass over a series. A generator would take as long as the arithmetic does. */

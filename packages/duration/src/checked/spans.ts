@@ -1,8 +1,8 @@
 // What the packages that take spans share. Core reads them, but knows nothing of Durations.
 
-import type { DateSpan, Integer } from "@gotime/core";
-import type { SpanParts } from "@gotime/core/internal";
-import { splitSeconds, TIME_UNITS } from "@gotime/core/internal";
+import type { DateSpan } from "@gotime/core";
+import type { SpanParts, TimeUnits } from "@gotime/core/internal";
+import { splitSeconds } from "@gotime/core/internal";
 import { kindOf, readSpan } from "@gotime/core/internal/arguments";
 import { NANOS_PER_MICRO, NANOS_PER_MILLI, SECONDS_PER_DAY } from "@gotime/core/units";
 import type { Elapsed } from "../elapsed/elapsed.ts";
@@ -26,8 +26,28 @@ export function elapsedOfSpan({ time }: SpanParts): Elapsed {
 
 /** 1 or -1 where all the parts that are not zero agree, 0 where there are none, and else NaN. `parts` is `span` as read. */
 export function signOfSpan(span: Duration | DateSpan, { years, months, weeks, days, time }: SpanParts): number {
-  const units = Object.keys(TIME_UNITS).map((unit): Integer => Reflect.get(span, unit) ?? 0);
-  const counts = [years, months, weeks, days, time ? time.epochDay || 1 : 0, ...units];
+  const {
+    hours = 0,
+    minutes = 0,
+    seconds = 0,
+    milliseconds = 0,
+    microseconds = 0,
+    nanoseconds = 0,
+  } = span as TimeUnits;
+  const timeSign = time ? time.epochDay || 1 : 0;
+  const counts = [
+    years,
+    months,
+    weeks,
+    days,
+    timeSign,
+    hours,
+    minutes,
+    seconds,
+    milliseconds,
+    microseconds,
+    nanoseconds,
+  ];
   const [isPositive, isNegative] = [counts.some((count) => count > 0), counts.some((count) => count < 0)];
   return isPositive && isNegative ? Number.NaN : Number(isPositive) - Number(isNegative);
 }
