@@ -19,7 +19,7 @@ export function parseDuration(text: string): Duration {
   return refuseDuration(
     text,
     result,
-    `ns, us, ms, s, m and h${isLongForm ? " (parseLongDuration() also reads d, w and y, and spaces between the parts, and English)" : ""}`,
+    `ns, us, ms, s, m and h${isLongForm ? " (parseLongDuration() also reads d, w and y, and spaces between the parts, and words)" : ""}`,
   );
 }
 

@@ -19,7 +19,7 @@ const GO_ZONE_NAME = "^(?:[a-z\\p{Lu}][\\p{L}\\p{M}\\w+:.'−±-]*(?<!\\.)|\\p{S
 const TYPED_ABBREVIATION = /^(?:[a-z]{2,3}t|utc)$/;
 /** Words that would change the time, whatever their shape. */
 const TIME_WORD =
-  /^(?:.?[午晚早晨夜夕朝宵昨明今前后後].?|[ap](?:\.?m)?|nachm|vorm|b\.?c(?:\.?e)?|be|ah|noon|(?:mid|to)?night|morning|afternoon|evening|yesterday|tomorrow|ago|earlier|later|last|next|past)$/i;
+  /^(?:(?=..$).?[午晚早晨夜夕朝宵昨明今前后後].?|[ap](?:\.?m)?|nachm|vorm|b\.?c(?:\.?e)?|be|ah|noon|(?:mid|to)?night|morning|afternoon|evening|yesterday|tomorrow|ago|earlier|later|last|next|past)$/i;
 
 /**
  * Reads a zone into `stamp`, if one comes next.
