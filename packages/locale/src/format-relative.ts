@@ -1,7 +1,7 @@
 import { type CivilDate, type CivilDateTime, type CivilUnit, spanBetween } from "@gotime/civil";
 import type { Instant, Zone } from "@gotime/core";
 import { saturate, UTC } from "@gotime/core";
-import type { GregorianDate, WallValue } from "@gotime/core/internal";
+import type { WallValue } from "@gotime/core/internal";
 import { compareMoments, dateOfEpochDay, instantOf, momentOfWall, periodAt, wallDay } from "@gotime/core/internal";
 import { brandOf, checkChoice, checkCivilOptions, checkInstant, refuse, zoneOf } from "@gotime/core/internal/arguments";
 import {
@@ -31,17 +31,12 @@ export interface RelativeOptions extends Intl.RelativeTimeFormatOptions {
 interface Counts {
   seconds: number;
   days: number;
-  months: number;
-  quarters: number;
-  years: number;
+  /** Of one month, or of the three of a quarter or the twelve of a year. */
+  groupsOf(months: number): number;
 }
 
 const UNITS: readonly CivilUnit[] = ["second", "minute", "hour", "day", "week", "month", "quarter", "year"];
-const CLOCK_SECONDS: Partial<Record<CivilUnit, number>> = {
-  second: 1,
-  minute: SECONDS_PER_MINUTE,
-  hour: SECONDS_PER_HOUR,
-};
+const WAYS_TO_COUNT = ["calendar", "elapsed"];
 const MONTHS_PER_QUARTER = 3;
 /** Dates this far apart are never in one month. */
 const LONGEST_MONTH = 31;
@@ -79,7 +74,7 @@ export function formatRelative<T extends Instant | CivilDate | CivilDateTime>(
   if (!value.isFinite || !now.isFinite)
     throw new RangeError(`${kind}.MIN and ${kind}.MAX are infinitely far away, so they have no relative time`);
   const { by = "calendar", unit: given } = options;
-  checkChoice("by", by, ["calendar", "elapsed"]);
+  checkChoice("by", by, WAYS_TO_COUNT);
   if (given !== undefined) checkChoice("unit", given, kind === "CivilDate" ? UNITS.slice(UNITS.indexOf("day")) : UNITS);
 
   const sign = compareMoments(to, from) < 0 ? -1 : 1;
@@ -92,20 +87,18 @@ export function formatRelative<T extends Instant | CivilDate | CivilDateTime>(
 
 function calendarCounts(from: Instant, to: Instant, sign: number, zone: Zone): Counts {
   const [fromDay, toDay] = [wallDay(from, periodAt(zone, from).offset), wallDay(to, periodAt(zone, to).offset)];
-  const [first, last] = [dateOfEpochDay(fromDay), dateOfEpochDay(toDay)];
-  const turned = (months: number): number => {
-    const groupOf = ({ year, month }: GregorianDate): number =>
-      Math.floor((year * MONTHS_PER_YEAR + month - 1) / months);
-    return sign * (groupOf(last) - groupOf(first));
-  };
-  const seconds = magnitude(elapsedBetween(from, to)).wholeSeconds;
   return {
-    seconds,
+    seconds: magnitude(elapsedBetween(from, to)).wholeSeconds,
     days: sign * (toDay - fromDay),
-    months: turned(1),
-    quarters: turned(MONTHS_PER_QUARTER),
-    years: turned(MONTHS_PER_YEAR),
+    groupsOf: (months) =>
+      sign * (Math.floor(monthNumberOf(toDay) / months) - Math.floor(monthNumberOf(fromDay) / months)),
   };
+}
+
+/** The months from the start of the year 0. */
+function monthNumberOf(epochDay: number): number {
+  const { year, month } = dateOfEpochDay(epochDay);
+  return year * MONTHS_PER_YEAR + month - 1;
 }
 
 function elapsedCounts(from: Instant, to: Instant, _sign: number, zone: Zone): Counts {
@@ -113,25 +106,24 @@ function elapsedCounts(from: Instant, to: Instant, _sign: number, zone: Zone): C
   return {
     seconds: magnitude(elapsedBetween(from, to)).wholeSeconds,
     days: Math.abs(spanBetween(from, to, { zone, largestUnit: "day" }).days),
-    months,
-    quarters: Math.floor(months / MONTHS_PER_QUARTER),
-    years: Math.floor(months / MONTHS_PER_YEAR),
+    groupsOf: (size) => Math.floor(months / size),
   };
 }
 
-function largestUnit({ seconds, days, months }: Counts, by: string, isDate: boolean): CivilUnit {
+function largestUnit({ seconds, days, groupsOf }: Counts, by: string, isDate: boolean): CivilUnit {
   const isUnderADay = days < 1 || (by === "calendar" && seconds < SECONDS_PER_DAY);
   if (isUnderADay && !isDate)
     return seconds < SECONDS_PER_MINUTE ? "second" : seconds < SECONDS_PER_HOUR ? "minute" : "hour";
-  if (by === "calendar" ? days < LONGEST_MONTH : months === 0) return "day";
-  return months < MONTHS_PER_YEAR ? "month" : "year";
+  if (by === "calendar" ? days < LONGEST_MONTH : groupsOf(1) === 0) return "day";
+  return groupsOf(1) < MONTHS_PER_YEAR ? "month" : "year";
 }
 
-function countIn(unit: CivilUnit, { seconds, days, months, quarters, years }: Counts): number {
-  const length = CLOCK_SECONDS[unit];
-  if (length !== undefined) return Math.floor(seconds / length);
+function countIn(unit: CivilUnit, { seconds, days, groupsOf }: Counts): number {
+  if (unit === "second") return seconds;
+  if (unit === "minute") return Math.floor(seconds / SECONDS_PER_MINUTE);
+  if (unit === "hour") return Math.floor(seconds / SECONDS_PER_HOUR);
   if (unit === "day" || unit === "week") return unit === "day" ? days : Math.trunc(days / DAYS_PER_WEEK);
-  return unit === "month" ? months : unit === "quarter" ? quarters : years;
+  return groupsOf(unit === "month" ? 1 : unit === "quarter" ? MONTHS_PER_QUARTER : MONTHS_PER_YEAR);
 }
 
 function withWords(locale: Intl.LocalesArgument, options: RelativeOptions): Intl.RelativeTimeFormat {

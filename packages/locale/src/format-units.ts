@@ -72,18 +72,19 @@ function unitFormatters(locale: Intl.LocalesArgument, { maxUnits = Infinity, sty
 
 /** The count of each of `UNITS`. */
 function countsOf(value: Duration | SpanLike): number[] {
+  if (value instanceof Duration) {
+    const [hours = 0, ...smaller] = unitCounts(value);
+    return [0, 0, 0, Math.trunc(hours / HOURS_PER_DAY), hours % HOURS_PER_DAY, ...smaller];
+  }
   const parts = readSpanOrDuration("value", value, true);
   const time = elapsedOfSpan(parts);
   checkRange("the seconds of the time", time.wholeSeconds, -(2 ** 53), Number.MAX_SAFE_INTEGER);
-  const [hours = 0, ...smaller] = unitCounts(time);
-  const daysInTime = value instanceof Duration ? Math.trunc(hours / HOURS_PER_DAY) : 0;
   return [
     datePart("years", parts.years),
     datePart("months", parts.months),
     datePart("weeks", parts.weeks),
-    datePart("days", parts.days) + daysInTime,
-    hours - daysInTime * HOURS_PER_DAY,
-    ...smaller,
+    datePart("days", parts.days),
+    ...unitCounts(time),
   ];
 }
 

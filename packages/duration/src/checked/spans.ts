@@ -57,6 +57,9 @@ export function unitCounts(value: Elapsed): number[] {
   const sign = value.wholeSeconds < 0 ? -1 : 1;
   const { wholeSeconds, extraNanos: nanos } = magnitude(value);
   const { hour, minute, second } = splitSeconds(wholeSeconds);
-  const fraction = [NANOS_PER_MILLI, NANOS_PER_MICRO, 1].map((size) => Math.floor(nanos / size) % 1000);
-  return [hour, minute, second, ...fraction].map((count) => sign * count + 0);
+  const [millis, micros] = [
+    Math.floor(nanos / NANOS_PER_MILLI),
+    Math.floor((nanos % NANOS_PER_MILLI) / NANOS_PER_MICRO),
+  ];
+  return [hour, minute, second, millis, micros, nanos % NANOS_PER_MICRO].map((count) => sign * count + 0);
 }
