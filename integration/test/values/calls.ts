@@ -24,7 +24,7 @@ export const CALLS = SIGNATURES.flatMap(([kinds, names]) =>
   }),
 );
 
-export const isSeries = (result) => _.isPlainObject(result) && Symbol.iterator in result;
+export const isSeries = (result) => _.isObject(result) && Symbol.iterator in result && !_.isArrayLike(result);
 
 /** The start of a series, which may have no end. */
 export function firstOf([first, second, third]) {
