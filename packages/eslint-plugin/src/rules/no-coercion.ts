@@ -1,9 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { variablesAt } from "../syntax/origins.ts";
 import { asArgument, asReceiver, replacement } from "../syntax/rewriting.ts";
-import { onTruthTests } from "../syntax/truth-tests.ts";
 import type { ValueKind } from "../types/value-kinds.ts";
 import { commonKind } from "./operands.ts";
+import { onTruthTests } from "./truth-tests.ts";
 import { typedRule } from "./typed-rule.ts";
 
 type Node = TSESTree.Node;
@@ -116,7 +116,7 @@ export const noCoercion = typedRule({
     }
 
     return {
-      ...onTruthTests(checkTruth, (call) => types.builtInOf(call) === "BooleanConstructor"),
+      ...onTruthTests(types, checkTruth),
       BinaryExpression(node) {
         if (ORDERING.includes(node.operator)) checkOrdering(node);
         else if (ARITHMETIC.test(node.operator)) checkArithmetic(node, node.operator, node.left, node.right);

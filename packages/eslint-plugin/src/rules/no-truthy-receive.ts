@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { originOf } from "../syntax/origins.ts";
-import { onTruthTests } from "../syntax/truth-tests.ts";
+import { onTruthTests } from "./truth-tests.ts";
 import { typedRule } from "./typed-rule.ts";
 
 export const noTruthyReceive = typedRule({
@@ -19,6 +19,6 @@ export const noTruthyReceive = typedRule({
         report({ node, messageId: "pair" });
     }
 
-    return onTruthTests(check, (call) => types.builtInOf(call) === "BooleanConstructor");
+    return onTruthTests(types, check);
   },
 });

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { onTruthTests } from "../syntax/truth-tests.ts";
 import { commonKind } from "./operands.ts";
+import { onTruthTests } from "./truth-tests.ts";
 import { typedRule } from "./typed-rule.ts";
 
 export const noTruthyTime = typedRule({
@@ -11,6 +11,6 @@ export const noTruthyTime = typedRule({
       if (commonKind(file, node)?.name === "Time") file.report({ node, messageId: "truth" });
     }
 
-    return onTruthTests(check, (call) => file.types.builtInOf(call) === "BooleanConstructor");
+    return onTruthTests(file.types, check);
   },
 });

@@ -1,12 +1,10 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { LintedFile } from "./typed-rule.ts";
 
 type Node = TSESTree.Node;
 
-/** The listeners that call `check` for each expression that is tested for its truth. `isBoolean` knows a call of `Boolean`. */
-export function onTruthTests(
-  check: (node: Node) => void,
-  isBoolean: (call: TSESTree.CallExpression) => boolean,
-): TSESLint.RuleListener {
+/** The listeners that call `check` for each expression that is tested for its truth. */
+export function onTruthTests(types: LintedFile["types"], check: (node: Node) => void): TSESLint.RuleListener {
   function visit(node: Node | null | undefined): void {
     // Its left side has a check of its own, wherever it stands.
     if (node?.type === "LogicalExpression" && node.operator !== "??") visit(node.right);
@@ -19,6 +17,6 @@ export function onTruthTests(
       visit(left),
     "UnaryExpression[operator='!']": ({ argument }: TSESTree.UnaryExpression) => visit(argument),
     "CallExpression[arguments.length>0]": (call: TSESTree.CallExpression) =>
-      isBoolean(call) && visit(call.arguments[0]),
+      types.builtInOf(call) === "BooleanConstructor" && visit(call.arguments[0]),
   };
 }
